@@ -1,0 +1,130 @@
+package org.spillover.diffusion;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.spillover.Draws;
+import org.spillover.Parallel;
+import org.spillover.Progress;
+import org.spillover.network.MultilayerNetwork;
+import org.spillover.network.Vertices;
+
+/**
+ * Estimates spread by running the hybrid model forwards. It shares no sampling code with RR sets,
+ * which makes it the judge of everything else. Costs 8 bytes an edge, and 13 a vertex and thread.
+ */
+public final class Simulator {
+  private static final double NORMAL_QUANTILE_99 = 2.5758;
+  private static final int FIRST_RUNS = 64;
+  private static final int LARGEST_BATCH = 1 << 20;
+  private static final int RUNS_A_TASK = 8;
+  private static final int MOST_RUNS = 1 << 26;
+  private static final long MOST_WORK = 1L << 30;
+
+  /** A few runs can miss a rare large cascade, and so understate the variance. */
+  private static final int TRUSTED_RUNS = 4096;
+
+  private static final long TRUSTED_WORK = 1L << 25;
+
+  private final Vertices vertices;
+  private final OutEdges edges;
+  private final int threads;
+  private final Progress progress;
+
+  /** A simulator on all cores. */
+  public Simulator(MultilayerNetwork network) {
+    this(network, Parallel.allCores(), Progress.SILENT);
+  }
+
+  public Simulator(MultilayerNetwork network, int threads, Progress progress) {
+    this.threads = Parallel.checkThreads(threads);
+    this.progress = progress;
+    vertices = network.vertices();
+    edges = new OutEdges(network.inEdges());
+  }
+
+  /**
+   * The seeds' spread, with a normal interval. Runs grow until the interval is as narrow as the
+   * settings ask, or until 2^26 runs or about 2^30 activations.
+   */
+  public SpreadEstimate estimate(int[] seeds, EstimateSettings settings) {
+    Runs runs = new Runs(SpreadEstimate.distinctSeeds(seeds, vertices), settings.randomSeed());
+    int wanted = settings.samples().orElse(FIRST_RUNS);
+    while (true) {
+      while (runs.count < wanted) {
+        runs.add(Math.min(LARGEST_BATCH, wanted - runs.count));
+      }
+      SpreadEstimate estimate = runs.estimate();
+      double excess = estimate.relativeError() / settings.precision();
+      boolean trusted = runs.count >= TRUSTED_RUNS || runs.total >= TRUSTED_WORK;
+      if (settings.samples().isPresent()
+          || (trusted && excess <= 1)
+          || runs.count >= MOST_RUNS
+          || runs.total >= MOST_WORK) {
+        return estimate;
+      }
+      double growth = trusted ? Math.min(4, 1.1 * excess * excess) : 2;
+      wanted = (int) Math.min(MOST_RUNS, Math.ceil(runs.count * growth));
+    }
+  }
+
+  private final class Runs {
+    private final int[] seeds;
+    private final long key;
+    private final @Nullable Cascade[] cascades = new Cascade[threads];
+    private int count;
+    private long total;
+    private double squares;
+
+    Runs(int[] seeds, long randomSeed) {
+      this.seeds = seeds;
+      key = Draws.at(Draws.mix(randomSeed), -1_000);
+    }
+
+    void add(int more) {
+      int[] sizes = new int[more];
+      int tasks = (more + RUNS_A_TASK - 1) / RUNS_A_TASK;
+      AtomicLong done = new AtomicLong();
+      Parallel.run(
+          threads,
+          tasks,
+          (worker, task) -> {
+            Cascade cascade = cascades[worker];
+            if (cascade == null) {
+              cascade = new Cascade(vertices, edges);
+              cascades[worker] = cascade;
+            }
+            for (int run = task * RUNS_A_TASK;
+                run < Math.min(more, (task + 1) * RUNS_A_TASK);
+                run++) {
+              sizes[run] = cascade.run(seeds, Draws.at(key, (long) count + run));
+            }
+            progress.advance(done.incrementAndGet(), tasks);
+          });
+      // Summed in the runs' order, so that rounding does not depend on the threads.
+      for (int size : sizes) {
+        total += size;
+        squares += (double) size * size;
+      }
+      count += more;
+    }
+
+    SpreadEstimate estimate() {
+      double[] byLayer = new double[vertices.layerCount()];
+      for (int layer = 0; layer < byLayer.length; layer++) {
+        long activated = 0;
+        for (Cascade cascade : cascades) {
+          activated += cascade == null ? 0 : cascade.activatedIn(layer);
+        }
+        byLayer[layer] = (double) activated / count;
+      }
+      double mean = (double) total / count;
+      double variance = Math.max(0, squares - mean * total) / (count - 1);
+      double margin = NORMAL_QUANTILE_99 * Math.sqrt(variance / count);
+      return new SpreadEstimate(
+          byLayer,
+          Math.max(seeds.length, mean - margin),
+          Math.min(vertices.count(), mean + margin),
+          count);
+    }
+  }
+}

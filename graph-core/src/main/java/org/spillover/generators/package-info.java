@@ -1,0 +1,5 @@
+/** Synthetic networks. */
+@NullMarked
+package org.spillover.generators;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package org.spillover.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A file or folder, which need not exist, on some file system. {@code toString} is its path. */
+public interface Location extends Serializable {
+  static Location of(Path path) {
+    return new LocalLocation(path.toString());
+  }
+
+  /** The last part of the path. */
+  String name();
+
+  Location child(String name);
+
+  Location sibling(String name);
+
+  boolean exists() throws IOException;
+
+  boolean isFolder() throws IOException;
+
+  long size() throws IOException;
+
+  /** The names in this folder, in any order. */
+  List<String> list() throws IOException;
+
+  ReadableByteChannel read(long offset) throws IOException;
+
+  /** Creates or empties this file, and any missing folder above it. */
+  OutputStream write() throws IOException;
+
+  /** Renames this within its file system. A file replaces a file; a folder needs a free name. */
+  void moveTo(Location target) throws IOException;
+
+  /** Deletes this and everything in it, if it exists. */
+  void delete() throws IOException;
+}

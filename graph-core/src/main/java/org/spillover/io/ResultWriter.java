@@ -1,0 +1,86 @@
+package org.spillover.io;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.spillover.Text;
+import org.spillover.network.Vertices;
+
+/** Writes seeds and scores under the user's names, each file whole or not at all. */
+public final class ResultWriter {
+  private static final int DECIMALS = 2;
+
+  private ResultWriter() {}
+
+  /** Writes {@code rank,layer,node,gain,spread}; the spread is the running sum of the gains. */
+  public static void writeSeeds(Location file, Vertices vertices, int[] seeds, double[] gains)
+      throws IOException {
+    WholeOutput.file(
+        file,
+        out -> {
+          CsvWriter csv = CsvCells.writer(out);
+          csv.writeRecord("rank", "layer", "node", "gain", "spread");
+          double spread = 0;
+          for (int rank = 0; rank < seeds.length; rank++) {
+            spread += gains[rank];
+            csv.writeRecord(
+                Integer.toString(rank + 1),
+                CsvCells.protect(vertices.layerName(seeds[rank])),
+                CsvCells.protect(vertices.nodeName(seeds[rank])),
+                Text.fixed(gains[rank], DECIMALS),
+                Text.fixed(spread, DECIMALS));
+          }
+          csv.flush();
+        });
+  }
+
+  /** Writes {@code layer,node,score} for every vertex, best first. */
+  public static void writeScoresAsCsv(Location file, Vertices vertices, double[] scores)
+      throws IOException {
+    WholeOutput.file(
+        file,
+        out -> {
+          CsvWriter csv = CsvCells.writer(out);
+          csv.writeRecord("layer", "node", "score");
+          for (int vertex : bestFirst(scores)) {
+            csv.writeRecord(
+                CsvCells.protect(vertices.layerName(vertex)),
+                CsvCells.protect(vertices.nodeName(vertex)),
+                score(scores[vertex]));
+          }
+          csv.flush();
+        });
+  }
+
+  /** Writes {@code (layer,node) score} for every vertex, best first, as in node_score.txt. */
+  public static void writeScores(Location file, Vertices vertices, double[] scores)
+      throws IOException {
+    WholeOutput.file(file, out -> writeScoreLines(out, vertices, scores));
+  }
+
+  private static void writeScoreLines(OutputStream out, Vertices vertices, double[] scores)
+      throws IOException {
+    for (int vertex : bestFirst(scores)) {
+      String line = vertices.label(vertex) + " " + score(scores[vertex]) + "\n";
+      out.write(line.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  // Rounded as the order is, so that the written scores never rise.
+  private static String score(double score) {
+    return Text.fixed((float) score, DECIMALS);
+  }
+
+  private static int[] bestFirst(double[] scores) {
+    long[] keys = new long[scores.length];
+    for (int vertex = 0; vertex < keys.length; vertex++) {
+      keys[vertex] = (long) ~Float.floatToIntBits((float) scores[vertex]) << 32 | vertex;
+    }
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    Arrays.setAll(order, rank -> (int) keys[rank]);
+    return order;
+  }
+}

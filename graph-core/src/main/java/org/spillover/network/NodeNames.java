@@ -1,0 +1,62 @@
+package org.spillover.network;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import org.spillover.Internal;
+
+/**
+ * Gives each node name an int code while edges are read. A plain number of up to nine digits is its
+ * own code and costs nothing; any other name ({@code 007} too) gets a negative code. Thread-safe.
+ */
+@Internal
+public final class NodeNames implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  public static final int MAX_DIGITS = 9;
+
+  /** Shorter names first, so that long numbers sort by value. */
+  static final Comparator<String> ORDER =
+      (a, b) -> a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
+
+  private final ConcurrentHashMap<String, Integer> codes = new ConcurrentHashMap<>();
+  private final ArrayList<String> texts = new ArrayList<>();
+
+  public int code(String name) {
+    int number = number(name);
+    if (number >= 0) {
+      return number;
+    }
+    Integer known = codes.get(name);
+    return known != null ? known : codes.computeIfAbsent(name, this::append);
+  }
+
+  private synchronized int append(String name) {
+    texts.add(name);
+    return -texts.size();
+  }
+
+  /** The names that are not plain numbers; the one at index i has the code {@code ~i}. */
+  synchronized List<String> texts() {
+    return List.copyOf(texts);
+  }
+
+  /** The value of a plain number without leading zeros, or -1. */
+  public static int number(String name) {
+    int length = name.length();
+    if (length == 0 || length > MAX_DIGITS || (length > 1 && name.charAt(0) == '0')) {
+      return -1;
+    }
+    int value = 0;
+    for (int i = 0; i < length; i++) {
+      int digit = name.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
+  }
+}

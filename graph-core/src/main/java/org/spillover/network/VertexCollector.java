@@ -1,0 +1,111 @@
+package org.spillover.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.TreeSet;
+import org.spillover.Internal;
+import org.spillover.InvalidInputException;
+import org.spillover.Parallel;
+import org.spillover.Text;
+
+/** Numbers the vertices that edges mention, or that several partial numberings hold. */
+@Internal
+public final class VertexCollector {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Codes(int layer, int[] codes, int size, NodeNames names) {}
+
+  private final List<Layer> layers;
+  private final List<Codes> gathered = new ArrayList<>();
+  private int largestCode = -1;
+
+  public VertexCollector(List<Layer> layers) {
+    this.layers = layers;
+  }
+
+  public VertexCollector addEnds(List<EdgeChunk> chunks) {
+    for (EdgeChunk chunk : chunks) {
+      gathered.add(new Codes(chunk.sourceLayer, chunk.sources, chunk.size, chunk.names));
+      gathered.add(new Codes(chunk.targetLayer, chunk.targets, chunk.size, chunk.names));
+      largestCode = Math.max(largestCode, chunk.largestCode);
+    }
+    return this;
+  }
+
+  /** Adds the vertices of a numbering over the same layers. */
+  public VertexCollector add(Vertices part) {
+    NodeNames names = new NodeNames();
+    for (int layer = 0; layer < layers.size(); layer++) {
+      int[] codes =
+          Arrays.copyOfRange(part.keys(), part.layerStart(layer), part.layerStart(layer + 1));
+      for (int i = 0; i < codes.length; i++) {
+        if (codes[i] >= part.firstTextKey()) {
+          codes[i] = names.code(part.texts()[codes[i] - part.firstTextKey()]);
+        }
+      }
+      add(layer, codes, names);
+    }
+    return this;
+  }
+
+  void add(int layer, int[] codes, NodeNames names) {
+    gathered.add(new Codes(layer, codes, codes.length, names));
+    for (int code : codes) {
+      largestCode = Math.max(largestCode, code);
+    }
+  }
+
+  public Vertices collect(int threads) {
+    IdentityHashMap<NodeNames, int[]> textKeys = new IdentityHashMap<>();
+    gathered.forEach(codes -> textKeys.put(codes.names(), new int[0]));
+    TreeSet<String> sorted = new TreeSet<>(NodeNames.ORDER);
+    textKeys.keySet().forEach(names -> sorted.addAll(names.texts()));
+    String[] texts = sorted.toArray(new String[0]);
+    int firstTextKey = largestCode + 1;
+    textKeys.replaceAll((names, none) -> textKeys(names, texts, firstTextKey));
+
+    int[][] layerKeys = new int[layers.size()][];
+    Parallel.run(
+        threads,
+        layers.size(),
+        (worker, layer) -> {
+          List<KeySet.Column> columns = new ArrayList<>();
+          for (Codes codes : gathered) {
+            if (codes.layer() == layer) {
+              int[] keys = textKeys.getOrDefault(codes.names(), new int[0]);
+              columns.add(new KeySet.Column(codes.codes(), codes.size(), keys));
+            }
+          }
+          layerKeys[layer] = KeySet.distinct(columns, firstTextKey + texts.length);
+        });
+    return join(layerKeys, firstTextKey, texts);
+  }
+
+  static int[] textKeys(NodeNames names, String[] sortedTexts, int firstTextKey) {
+    List<String> texts = names.texts();
+    int[] keys = new int[texts.size()];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = firstTextKey + Arrays.binarySearch(sortedTexts, texts.get(i), NodeNames.ORDER);
+    }
+    return keys;
+  }
+
+  private Vertices join(int[][] layerKeys, int firstTextKey, String[] texts) {
+    int[] starts = new int[layerKeys.length + 1];
+    for (int layer = 0; layer < layerKeys.length; layer++) {
+      if (layerKeys[layer].length > Vertices.MAX_COUNT - starts[layer]) {
+        throw new InvalidInputException(
+            "the network has more than the limit of "
+                + Text.count(Vertices.MAX_COUNT)
+                + " vertices; leave out some layers");
+      }
+      starts[layer + 1] = starts[layer] + layerKeys[layer].length;
+    }
+    int[] keys = new int[starts[layerKeys.length]];
+    for (int layer = 0; layer < layerKeys.length; layer++) {
+      System.arraycopy(layerKeys[layer], 0, keys, starts[layer], layerKeys[layer].length);
+    }
+    return new Vertices(layers, starts, keys, firstTextKey, texts);
+  }
+}

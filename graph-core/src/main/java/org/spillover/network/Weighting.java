@@ -1,0 +1,97 @@
+package org.spillover.network;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+
+/**
+ * How the numbers on the edges become chances. A target's edges from its own layer and its edges
+ * from other layers are counted apart.
+ */
+public final class Weighting implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private enum Kind {
+    GIVEN,
+    NORMALIZE,
+    CASCADE,
+    UNIFORM
+  }
+
+  /** The numbers are chances already, from 0 to 1. */
+  public static final Weighting GIVEN = new Weighting(Kind.GIVEN, 0);
+
+  /** The numbers are strengths: each is divided by its target's total. */
+  public static final Weighting NORMALIZE = new Weighting(Kind.NORMALIZE, 0);
+
+  /** Each edge weighs one over its target's in-degree. */
+  public static final Weighting WEIGHTED_CASCADE = new Weighting(Kind.CASCADE, 0);
+
+  private final Kind kind;
+  private final float chance;
+
+  private Weighting(Kind kind, float chance) {
+    this.kind = kind;
+    this.chance = chance;
+  }
+
+  /** Every edge has this chance. */
+  public static Weighting uniform(double chance) {
+    if (!(chance >= 0 && chance <= 1)) {
+      throw new InvalidInputException(
+          "the uniform weight is " + chance + "; give a chance from 0 to 1");
+    }
+    return new Weighting(Kind.UNIFORM, (float) Math.abs(chance));
+  }
+
+  /** Reads {@code given}, {@code normalize}, {@code weighted-cascade} or {@code uniform:P}. */
+  public static Weighting parse(String text) {
+    for (Weighting known : new Weighting[] {GIVEN, NORMALIZE, WEIGHTED_CASCADE}) {
+      if (known.toString().equals(text)) {
+        return known;
+      }
+    }
+    if (text.matches("uniform:-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d+)?")) {
+      return uniform(Double.parseDouble(text.substring(text.indexOf(':') + 1)));
+    }
+    throw new InvalidInputException(
+        "unknown weights "
+            + Text.quote(text)
+            + "; use given, normalize, weighted-cascade or uniform:P");
+  }
+
+  /** Whether an edge may carry this number. */
+  public boolean accepts(double number) {
+    return number >= 0 && number <= (kind == Kind.GIVEN ? 1 : Float.MAX_VALUE);
+  }
+
+  public boolean keepsWeights() {
+    return kind == Kind.GIVEN;
+  }
+
+  /** Rewrites the weights of one target's edges from its own layer, or from the others. */
+  void apply(float[] weights, int from, int to) {
+    if (kind == Kind.NORMALIZE) {
+      double total = 0;
+      for (int edge = from; edge < to; edge++) {
+        total += weights[edge];
+      }
+      for (int edge = from; total > 0 && edge < to; edge++) {
+        weights[edge] = (float) (weights[edge] / total);
+      }
+    } else if (kind != Kind.GIVEN && to > from) {
+      Arrays.fill(weights, from, to, kind == Kind.UNIFORM ? chance : (float) (1.0 / (to - from)));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return switch (kind) {
+      case GIVEN -> "given";
+      case NORMALIZE -> "normalize";
+      case CASCADE -> "weighted-cascade";
+      case UNIFORM -> "uniform:" + Text.shortest(chance);
+    };
+  }
+}

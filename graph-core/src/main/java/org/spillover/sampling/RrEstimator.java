@@ -1,0 +1,103 @@
+package org.spillover.sampling;
+
+import org.spillover.Internal;
+import org.spillover.diffusion.EstimateSettings;
+import org.spillover.diffusion.SpreadEstimate;
+import org.spillover.network.Vertices;
+
+/**
+ * Estimates spread from RR sets: the vertex count times the share of the sets that hold a seed. No
+ * set is stored. The samples that it draws are independent of any that chose the seeds.
+ */
+public final class RrEstimator {
+  private static final int FIRST_BATCH = 256;
+  private static final long MOST_SAMPLES = 1L << 28;
+  private static final long MOST_WORK = 1L << 30;
+  private static final int SCORE_SAMPLES_A_VERTEX = 256;
+  private static final long MOST_SCORE_WORK = 1L << 28;
+
+  private final SamplingEngine engine;
+  private final Vertices vertices;
+  private final EstimateSettings settings;
+
+  public RrEstimator(SamplingEngine engine, EstimateSettings settings) {
+    this.engine = engine;
+    this.settings = settings;
+    vertices = engine.vertices();
+  }
+
+  /**
+   * The seeds' spread, with a Chernoff interval. Samples grow until the interval is as narrow as
+   * the settings ask, or until 2^28 sets or about 2^30 steps of walks that miss the seeds.
+   */
+  public SpreadEstimate estimate(int[] seeds) {
+    int[] distinct = SpreadEstimate.distinctSeeds(seeds, vertices);
+    WalkRule rule = WalkRule.hits(distinct);
+    Tally tally = new Tally(rule, vertices.count(), vertices.layerCount());
+    long drawn = 0;
+    long wanted = settings.samples().orElse(FIRST_BATCH);
+    while (true) {
+      tally.add(
+          engine.count(
+              Batch.of(settings.randomSeed(), Purpose.EVALUATION, 0, drawn, wanted), rule));
+      drawn = wanted;
+      double risk = (1 - SpreadEstimate.CONFIDENCE) / 2;
+      SpreadEstimate estimate = estimate(vertices, tally, distinct.length, risk);
+      double excess = estimate.relativeError() / settings.precision();
+      if (settings.samples().isPresent()
+          || excess <= 1
+          || drawn >= MOST_SAMPLES
+          || tally.finishedSize() >= MOST_WORK) {
+        return estimate;
+      }
+      double growth =
+          Math.min(16, Math.min(1.05 * excess * excess, 1.5 * MOST_WORK / tally.finishedSize()));
+      wanted = Math.min(MOST_SAMPLES, (long) Math.ceil(drawn * growth));
+    }
+  }
+
+  /** The spread that walks stopping at {@code seedCount} seeds show, with a risk on each side. */
+  @Internal
+  public static SpreadEstimate estimate(
+      Vertices vertices, Tally tally, int seedCount, double risk) {
+    long samples = 0;
+    for (int layer = 0; layer < vertices.layerCount(); layer++) {
+      samples += tally.rootedIn(layer);
+    }
+    double[] byLayer = new double[vertices.layerCount()];
+    for (int layer = 0; layer < byLayer.length; layer++) {
+      byLayer[layer] = (double) vertices.count() * tally.stopped(layer) / samples;
+    }
+    double low = vertices.count() * ChernoffBounds.lower(tally.stopped(), samples, risk);
+    double high = vertices.count() * ChernoffBounds.upper(tally.stopped(), samples, risk);
+    // Seeds always reach themselves.
+    return new SpreadEstimate(byLayer, Math.max(low, seedCount), high, samples);
+  }
+
+  /**
+   * Each vertex's spread on its own. Unless the settings fix the samples, they grow until there are
+   * 256 a vertex or the sets have held about 2^28 members. The precision setting is not used.
+   */
+  public VertexScores scores() {
+    WalkRule rule = WalkRule.visits();
+    Tally tally = new Tally(rule, vertices.count(), vertices.layerCount());
+    long most =
+        Math.min(MOST_SAMPLES, Math.max(1 << 20, (long) SCORE_SAMPLES_A_VERTEX * vertices.count()));
+    long drawn = 0;
+    long wanted = settings.samples().orElse(FIRST_BATCH);
+    while (wanted > drawn) {
+      tally.add(
+          engine.count(Batch.of(settings.randomSeed(), Purpose.SCORES, 0, drawn, wanted), rule));
+      drawn = wanted;
+      if (settings.samples().isEmpty() && tally.finishedSize() < 0.9 * MOST_SCORE_WORK) {
+        double growth = Math.min(16, (double) MOST_SCORE_WORK / tally.finishedSize());
+        wanted = Math.min(most, (long) (drawn * growth));
+      }
+    }
+    double[] scores = new double[vertices.count()];
+    for (int vertex = 0; vertex < scores.length; vertex++) {
+      scores[vertex] = 1 + (double) scores.length * tally.visits(vertex) / drawn;
+    }
+    return new VertexScores(scores, drawn);
+  }
+}

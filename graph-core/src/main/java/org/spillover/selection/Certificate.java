@@ -1,0 +1,28 @@
+package org.spillover.selection;
+
+import org.spillover.diffusion.SpreadEstimate;
+import org.spillover.sampling.ChernoffBounds;
+
+/**
+ * A lower bound on the seeds' spread over an upper bound on the optimum, after OPIM-C (Tang, Tang,
+ * Xiao and Yuan, 2018). A third of delta goes to each end of the spread's interval and a third to
+ * the optimum; trial i of any of them gets the share 1 / (i (i + 1)) of its third.
+ */
+record Certificate(SpreadEstimate spread, double optimumHigh) {
+  static double risk(double delta, int trial) {
+    return delta / (3.0 * trial * (trial + 1));
+  }
+
+  /**
+   * The best k vertices are fixed in advance, and cover at most the round's bound. The pool's size
+   * is chosen from the data, so each size that it could have is a trial of its own.
+   */
+  static double optimumHigh(Round round, int vertexCount, double delta, int sizeTrial) {
+    return vertexCount
+        * ChernoffBounds.upper(round.coverBound, round.samples, risk(delta, sizeTrial));
+  }
+
+  double ratio() {
+    return Math.min(1, spread.low() / optimumHigh);
+  }
+}

@@ -1,0 +1,145 @@
+package org.spillover.selection;
+
+import org.jspecify.annotations.Nullable;
+import org.spillover.Progress;
+import org.spillover.sampling.Batch;
+import org.spillover.sampling.Purpose;
+import org.spillover.sampling.RrEstimator;
+import org.spillover.sampling.SamplingEngine;
+import org.spillover.sampling.Tally;
+import org.spillover.sampling.WalkRule;
+
+/**
+ * The default stopping rule: the certificate reaches 1 - 1/e - epsilon, and the seeds do no better
+ * on their own pool than on fresh sets, by more than the precision.
+ *
+ * <p>Pool sizes are powers of two, and sizes that plainly cannot pass are skipped. Each round
+ * validates on fresh sets, first on an eighth of them in case the gap is plain already.
+ */
+final class CertifiedSearch extends Search {
+  /** The gap counts only once the precision is this many standard errors of the pool's estimate. */
+  private static final double POOL_ERRORS = 3;
+
+  /** And this many of the validation's, which is the spread that is reported. */
+  private static final double VALIDATION_ERRORS = 4;
+
+  private static final int PROBE_SHARE = 8;
+  private static final int LARGEST_GROWTH = 16;
+
+  CertifiedSearch(SamplingEngine engine, StarimSettings settings, Progress progress) {
+    super(engine, settings, progress);
+  }
+
+  @Override
+  int[] chooseSentinels() {
+    return Sentinels.choose(engine, settings, mostSetBytes);
+  }
+
+  @Override
+  long firstSamples() {
+    long wanted = Math.min(1 << 16, Math.max(StarimSettings.FEWEST_SAMPLES, 32L * settings.k()));
+    return Long.highestOneBit(Math.min(wanted, settings.maxSamples()));
+  }
+
+  @Override
+  Batch arrange(Batch batch) {
+    return batch.stratifiedByDoublings();
+  }
+
+  @Override
+  Round choose(int number, SetPool pool, int[] sentinels) {
+    GreedyCover cover = GreedyCover.of(pool, sentinels, settings.k());
+    return new Round(
+        number, pool.samples(), cover.seeds(), sentinels.length, cover.covered(), cover.bound());
+  }
+
+  @Override
+  Verdict judge(Round round, SetPool pool) {
+    StopReason limit = limit(2 * round.samples, pool);
+    double quiet = samplesFor(round.coveredShare(), settings.precision() / POOL_ERRORS);
+    if (limit == null && round.samples < quiet) {
+      return grow(round, pool, quiet / round.samples);
+    }
+    Tally tally = validate(round, 0, probeSamples(round));
+    double share = (double) Math.max(1, tally.stopped()) / probeSamples(round);
+    double gap = round.coveredShare() / share - 1;
+    double noise = Math.sqrt((1 - share) / (share * probeSamples(round)));
+    if (limit == null && gap - 1.5 * noise > settings.precision()) {
+      return grow(round, pool, (gap - noise) / settings.precision());
+    }
+    Certificate certificate = complete(round, tally);
+    gap = vertices.count() * round.coveredShare() / Math.max(1, certificate.spread().spread()) - 1;
+    boolean certified = certificate.ratio() >= settings.targetRatio();
+    if (certified && gap <= settings.precision() && round.samples >= quiet) {
+      return new Finish(certificate, StopReason.CONVERGED);
+    }
+    // Without sentinels this ratio is at least 1 - 1/e, so a low one is their doing.
+    double ratioWithoutNoise = (double) round.covered / round.coverBound;
+    if (!certified
+        && round.sentinelCount > 0
+        && ratioWithoutNoise < StarimSettings.GREEDY_RATIO - settings.epsilon() / 2) {
+      return new Next(round.samples, round.sentinelCount / 2);
+    }
+    return limit == null
+        ? grow(round, pool, gap / settings.precision())
+        : new Finish(certificate, limit);
+  }
+
+  private @Nullable StopReason limit(long samples, SetPool pool) {
+    if (samples > settings.maxSamples()) {
+      return StopReason.MAX_SAMPLES;
+    }
+    return pool.couldHold(samples) ? null : StopReason.MEMORY;
+  }
+
+  /** Doubles the pool at least once, and then while it is short of the factor and within limits. */
+  private Next grow(Round round, SetPool pool, double factor) {
+    long samples = 2 * round.samples;
+    while (samples < Math.min(factor, LARGEST_GROWTH) * round.samples
+        && limit(2 * samples, pool) == null) {
+      samples *= 2;
+    }
+    return new Next(samples, round.sentinelCount);
+  }
+
+  /** The samples that estimate a share with this relative standard error. */
+  private static double samplesFor(double share, double relativeError) {
+    return Math.max(1 - share, relativeError) / (share * relativeError * relativeError);
+  }
+
+  /** Fixed before any validation set is seen, as the bounds require. */
+  private long validationSamples(Round round) {
+    double share = Math.max(1, round.covered) / (double) round.samples;
+    double errors =
+        Math.sqrt(-2 * StrictMath.log(Certificate.risk(settings.delta(), round.number)));
+    double forRatio =
+        samplesFor(share, settings.epsilon() / 4 / errors)
+            + 16 * errors * errors / settings.epsilon();
+    double forSpread = samplesFor(share, settings.precision() / VALIDATION_ERRORS);
+    double wanted = Math.max(StarimSettings.FEWEST_SAMPLES, Math.max(forRatio, forSpread));
+    return (long) Math.min(settings.maxSamples(), wanted);
+  }
+
+  private long probeSamples(Round round) {
+    return validationSamples(round) / PROBE_SHARE;
+  }
+
+  private Tally validate(Round round, long first, long end) {
+    Batch batch = Batch.of(settings.randomSeed(), Purpose.VALIDATION, round.number, first, end);
+    return engine.count(batch, WalkRule.hits(round.seeds));
+  }
+
+  @Override
+  Certificate certify(Round round) {
+    return complete(round, validate(round, 0, probeSamples(round)));
+  }
+
+  private Certificate complete(Round round, Tally probe) {
+    Tally tally = probe.add(validate(round, probeSamples(round), validationSamples(round)));
+    double risk = Certificate.risk(settings.delta(), round.number);
+    int sizeTrial = 1 + Long.numberOfTrailingZeros(round.samples / firstSamples());
+    return new Certificate(
+        RrEstimator.estimate(vertices, tally, settings.k(), risk),
+        Certificate.optimumHigh(round, vertices.count(), settings.delta(), sizeTrial));
+  }
+}

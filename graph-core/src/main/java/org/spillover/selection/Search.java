@@ -1,0 +1,126 @@
+package org.spillover.selection;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.spillover.PhaseClock;
+import org.spillover.Progress;
+import org.spillover.Text;
+import org.spillover.network.Vertices;
+import org.spillover.sampling.Batch;
+import org.spillover.sampling.Purpose;
+import org.spillover.sampling.SamplingEngine;
+import org.spillover.sampling.WalkRule;
+
+/** STARIM's loop of rounds: grow the pool, choose greedily, and let a stopping rule decide. */
+abstract class Search {
+  /** What a round leads to: a result, or the next round's pool. */
+  sealed interface Verdict permits Finish, Next {}
+
+  record Finish(Certificate certificate, StopReason reason) implements Verdict {}
+
+  /** The next pool's size; its sentinels are the first seeds of the round just ended. */
+  record Next(long samples, int sentinelCount) implements Verdict {}
+
+  private static final long HEAP_RESERVE = 8 << 20;
+
+  final SamplingEngine engine;
+  final Vertices vertices;
+  final StarimSettings settings;
+  final Progress progress;
+  final PhaseClock clock = new PhaseClock();
+  final long mostSetBytes;
+
+  Search(SamplingEngine engine, StarimSettings settings, Progress progress) {
+    this.engine = engine;
+    this.settings = settings;
+    this.progress = progress;
+    vertices = engine.vertices();
+    mostSetBytes = settings.maxSetBytes().orElse(spareHeap(engine) / 3);
+  }
+
+  // From sizes and not from the heap's use, which would make an early stop a matter of chance.
+  private static long spareHeap(SamplingEngine engine) {
+    long heap = Runtime.getRuntime().maxMemory();
+    long taken = HEAP_RESERVE + 32L * engine.vertices().count() + engine.localBytes();
+    return Math.max(heap / 10, heap - taken);
+  }
+
+  abstract int[] chooseSentinels();
+
+  abstract long firstSamples();
+
+  abstract Batch arrange(Batch batch);
+
+  abstract Round choose(int number, SetPool pool, int[] sentinels);
+
+  abstract Verdict judge(Round round, SetPool pool);
+
+  abstract Certificate certify(Round round);
+
+  final Selection run(Checkpoint checkpoint) throws IOException {
+    Checkpoint.State saved = checkpoint.load();
+    Round last = saved == null ? null : saved.round();
+    int[] sentinels = saved == null ? chooseSentinels() : saved.sentinels();
+    long samples = saved == null ? firstSamples() : saved.next().samples();
+    clock.charge("pilot");
+    SetPool pool = saved == null ? null : checkpoint.loadPool(saved, mostSetBytes);
+    if (last != null) {
+      progress.note("resuming after round " + last.number);
+    }
+    while (true) {
+      pool = pool == null ? new SetPool(vertices, mostSetBytes) : pool;
+      Batch batch = Batch.of(settings.randomSeed(), Purpose.SELECTION, 0, pool.samples(), samples);
+      boolean fits = pool.grow(engine, arrange(batch), WalkRule.setsMissing(sentinels));
+      clock.charge("sampling");
+      if (!fits) {
+        return stopForMemory(last);
+      }
+      last = choose(last == null ? 1 : last.number + 1, pool, sentinels);
+      clock.charge("greedy");
+      Verdict verdict = judge(last, pool);
+      clock.charge("validation");
+      if (verdict instanceof Finish finish) {
+        return finish(last, finish);
+      }
+      Next next = (Next) verdict;
+      samples = next.samples();
+      if (next.sentinelCount() < sentinels.length) {
+        sentinels = Arrays.copyOf(sentinels, next.sentinelCount());
+        pool = null;
+      }
+      checkpoint.save(new Checkpoint.State(last, next), pool);
+      clock.charge("checkpoint");
+      progress.step(describe(last));
+    }
+  }
+
+  private String describe(Round round) {
+    return "round "
+        + round.number
+        + ": "
+        + Text.count(round.samples)
+        + " RR sets, on which the seeds reach "
+        + Text.count(Math.round(vertices.count() * round.coveredShare()));
+  }
+
+  private Selection stopForMemory(@Nullable Round last) {
+    if (last == null) {
+      throw new OutOfMemoryError(
+          "the first round's RR sets need more than the "
+              + Text.megabytes(mostSetBytes)
+              + " allowed them");
+    }
+    Certificate certificate = certify(last);
+    clock.charge("validation");
+    return finish(last, new Finish(certificate, StopReason.MEMORY));
+  }
+
+  private Selection finish(Round round, Finish finish) {
+    progress.step(describe(round));
+    double spread = finish.certificate().spread().spread();
+    double[] gains = SeedGains.split(engine, round, spread, settings.randomSeed());
+    clock.charge("gains");
+    return new Selection(round, gains, finish.certificate(), finish.reason(), clock.seconds());
+  }
+}

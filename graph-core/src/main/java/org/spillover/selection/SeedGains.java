@@ -1,0 +1,48 @@
+package org.spillover.selection;
+
+import org.spillover.sampling.Batch;
+import org.spillover.sampling.Purpose;
+import org.spillover.sampling.SamplingEngine;
+import org.spillover.sampling.Tally;
+import org.spillover.sampling.WalkRule;
+
+/**
+ * Splits a spread among its seeds, by the earliest seed in each set of a fresh sample.
+ *
+ * <p>To know that, a walk must go on past later seeds, which is dear where sets are giant. So the
+ * sentinels first stand as one; their joint share is then split by smaller samples, whose walks
+ * stop at fewer and fewer of them.
+ */
+final class SeedGains {
+  private static final int FEWEST_SAMPLES = 256;
+  private static final int FEWEST_FIRST_SAMPLES = 4096;
+  private static final int NARROWING = 8;
+
+  private SeedGains() {}
+
+  static double[] split(SamplingEngine engine, Round round, double spread, long randomSeed) {
+    double[] gains = new double[round.seeds.length];
+    double left = spread;
+    int open = gains.length;
+    int stopping = Math.max(1, round.sentinelCount);
+    long samples = Math.max(FEWEST_FIRST_SAMPLES, round.samples / 4);
+    for (int pool = 0; open > 1; pool++) {
+      WalkRule rule = WalkRule.firstHits(round.firstSeeds(open), stopping);
+      Tally tally = engine.count(Batch.of(randomSeed, Purpose.GAINS, pool, 0, samples), rule);
+      long hits = tally.stopped();
+      for (int rank = stopping; rank < open; rank++) {
+        hits += tally.firstHits(rank);
+      }
+      double unit = left / Math.max(1, hits);
+      for (int rank = stopping; rank < open; rank++) {
+        gains[rank] = unit * tally.firstHits(rank);
+        left -= gains[rank];
+      }
+      open = stopping;
+      stopping = Math.max(1, open / NARROWING);
+      samples = Math.max(FEWEST_SAMPLES, samples * stopping / open / 2);
+    }
+    gains[0] = Math.max(0, left);
+    return gains;
+  }
+}

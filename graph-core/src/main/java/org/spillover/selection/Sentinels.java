@@ -1,0 +1,150 @@
+package org.spillover.selection;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.spillover.IntList;
+import org.spillover.sampling.Batch;
+import org.spillover.sampling.Purpose;
+import org.spillover.sampling.SamplingEngine;
+import org.spillover.sampling.Tally;
+import org.spillover.sampling.WalkRule;
+
+/**
+ * Chooses the seeds that are fixed first, so that walks can stop when they meet one (after HIST:
+ * Guo, Wang, Wei and Chen, 2020). The pilot's sets are independent of all others.
+ *
+ * <p>Walks meet hubs early, but a hub that others would activate anyway is a wasted seed. So hubs
+ * are audited: one is kept if greedy picks it for the sets that hold no other hub. If large sets
+ * still get past, the vertex in most of them is added, until none do.
+ */
+final class Sentinels {
+  private static final int PROBE_SAMPLES = 1024;
+  private static final int PROBE_LARGEST_SIZE = 512;
+
+  /** Sets this small on average cost less to store than to avoid. */
+  private static final int SMALL_MEAN_SIZE = 8;
+
+  /** Sets this large on average are worth a seed of any k. */
+  private static final int LARGE_MEAN_SIZE = 128;
+
+  private static final int HUBS = 64;
+  private static final int AUDIT_LARGEST_SIZE = 4096;
+  private static final int FEWEST_AUDIT_HITS = 8;
+
+  /** Audited hubs take at most one seed in this many. */
+  private static final int SEEDS_A_HUB = 4;
+
+  private static final int MOST_PILOT_MEMBERS = 1 << 21;
+  private static final int MOST_PILOT_SAMPLES = 2048;
+
+  private final SamplingEngine engine;
+  private final StarimSettings settings;
+  private final long mostBytes;
+  private final IntList chosen = new IntList();
+  private int pools;
+
+  private Sentinels(SamplingEngine engine, StarimSettings settings, long mostBytes) {
+    this.engine = engine;
+    this.settings = settings;
+    this.mostBytes = mostBytes;
+  }
+
+  static int[] choose(SamplingEngine engine, StarimSettings settings, long mostBytes) {
+    Sentinels pilot = new Sentinels(engine, settings, mostBytes);
+    if (pilot.setsAreSmall()) {
+      return new int[0];
+    }
+    long[] outWeights = engine.outWeights();
+    if (settings.k() >= 2 * SEEDS_A_HUB) {
+      pilot.audit(LongHeap.largest(outWeights, HUBS));
+    }
+    boolean added = true;
+    while (added && pilot.chosen.size() < settings.k()) {
+      added = pilot.catchLargeSets(outWeights);
+    }
+    return pilot.chosen.toArray();
+  }
+
+  private Batch batch(long first, long end) {
+    return Batch.of(settings.randomSeed(), Purpose.PILOT, pools, first, end);
+  }
+
+  private boolean setsAreSmall() {
+    WalkRule rule = WalkRule.setsWithFewerThan(1, new int[0], PROBE_LARGEST_SIZE);
+    Tally tally = engine.count(batch(0, PROBE_SAMPLES), rule);
+    long size = tally.finishedSize() + tally.stopped() * PROBE_LARGEST_SIZE;
+    return tally.stopped() == 0 && size < (long) SMALL_MEAN_SIZE * PROBE_SAMPLES;
+  }
+
+  private void audit(int[] hubs) {
+    pools++;
+    int samples = (int) Math.max(2048, Math.min(16_384, 80 / settings.precision()));
+    SetPool pool = new SetPool(engine.vertices(), mostBytes);
+    if (hubs.length == 0
+        || !pool.grow(
+            engine, batch(0, samples), WalkRule.setsWithFewerThan(2, hubs, AUDIT_LARGEST_SIZE))) {
+      return;
+    }
+    int k = settings.k();
+    GreedyCover cover = GreedyCover.of(pool, new int[0], k);
+    BitSet kept = new BitSet();
+    for (int rank = 0;
+        rank < k && cover.gain(rank) >= FEWEST_AUDIT_HITS + 2 * cover.gain(k - 1);
+        rank++) {
+      kept.set(cover.seeds()[rank]);
+    }
+    // An unproven hub costs at worst one of greedy's last picks, which may be next to nothing.
+    double allowance = settings.precision() / 8 * cover.covered();
+    int unproven = 0;
+    while (unproven < k && (allowance -= Math.max(1, cover.gain(k - 1 - unproven))) >= 0) {
+      unproven++;
+    }
+    for (int hub : hubs) {
+      if (chosen.size() < k / SEEDS_A_HUB && (kept.get(hub) || unproven-- > 0)) {
+        chosen.add(hub);
+      }
+    }
+  }
+
+  /** Adds a sentinel if the sets that miss the others are still large. */
+  private boolean catchLargeSets(long[] outWeights) {
+    pools++;
+    WalkRule rule = WalkRule.setsMissing(chosen.toArray());
+    SetPool pool = new SetPool(engine.vertices(), mostBytes);
+    // Few seeds cannot make up for a poor first one, so it is chosen with more care.
+    long mostMembers = MOST_PILOT_MEMBERS / Math.min(4, settings.k());
+    long drawn = 0;
+    long wanted = Math.max(16, Math.min(256, 4L * MOST_PILOT_MEMBERS / engine.vertices().count()));
+    while (wanted > drawn) {
+      if (!pool.grow(engine, batch(drawn, wanted), rule)) {
+        return addBest(pool, outWeights);
+      }
+      drawn = wanted;
+      long affordable = drawn * mostMembers / Math.max(1, pool.storedMembers());
+      wanted =
+          affordable < 2 * drawn
+              ? drawn
+              : Math.min(MOST_PILOT_SAMPLES, Math.min(16 * drawn, affordable));
+    }
+    boolean spare = chosen.size() < settings.k() / SEEDS_A_HUB;
+    long meanSize = pool.storedMembers() / drawn;
+    return meanSize >= (spare ? LARGE_MEAN_SIZE / 4 : LARGE_MEAN_SIZE) && addBest(pool, outWeights);
+  }
+
+  /** Adds the vertex in most stored sets; among near equals, the one that walks meet soonest. */
+  private boolean addBest(SetPool pool, long[] outWeights) {
+    int most = Arrays.stream(pool.memberships).max().orElse(0);
+    double enough = settings.k() >= 2 * SEEDS_A_HUB ? 0.98 * most : most;
+    int best = -1;
+    for (int vertex = 0; vertex < outWeights.length; vertex++) {
+      if (pool.memberships[vertex] >= enough
+          && (best < 0 || outWeights[vertex] > outWeights[best])) {
+        best = vertex;
+      }
+    }
+    if (most > 0) {
+      chosen.add(best);
+    }
+    return most > 0;
+  }
+}

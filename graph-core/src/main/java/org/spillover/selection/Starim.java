@@ -1,0 +1,72 @@
+package org.spillover.selection;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.spillover.InvalidInputException;
+import org.spillover.Progress;
+import org.spillover.Text;
+import org.spillover.io.Location;
+import org.spillover.sampling.SamplingEngine;
+
+/**
+ * Chooses the k vertices of greatest spread by STARIM (Chang, Liu and Liu, 2025): greedy coverage
+ * of RR sets, whose number doubles until a stopping rule holds.
+ *
+ * <p>By default a few sentinels are fixed first so that giant sets are never walked or stored, and
+ * the run ends when a certificate shows 1 - 1/e - epsilon of the optimum and the seeds are no
+ * longer fitted to noise. That takes on the order of n / (spread precision^2) sets. The same
+ * network, settings and random seed give the same result on every engine.
+ */
+public final class Starim {
+  private final SamplingEngine engine;
+  private final StarimSettings settings;
+  private final Progress progress;
+
+  public Starim(SamplingEngine engine, StarimSettings settings) {
+    this(engine, settings, Progress.SILENT);
+  }
+
+  public Starim(SamplingEngine engine, StarimSettings settings, Progress progress) {
+    int count = engine.vertices().count();
+    if (settings.k() > count) {
+      throw new InvalidInputException(
+          "k is "
+              + settings.k()
+              + ", but the network has "
+              + Text.count(count)
+              + " vertices; ask for at most that many seeds");
+    }
+    this.engine = engine;
+    this.settings = settings;
+    this.progress = progress;
+  }
+
+  public Selection select() {
+    try {
+      return search().run(Checkpoint.NONE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Selects, saving each finished round in a folder of its own, and going on from the round that
+   * the folder already holds, if any. The caller deletes the folder once the result is safe.
+   *
+   * @throws InvalidInputException if the folder is from another network or other settings
+   */
+  public Selection select(Location checkpointFolder) throws IOException {
+    return search().run(new CheckpointFolder(checkpointFolder, engine, settings, progress));
+  }
+
+  /** Whether a folder holds a finished round to go on from. */
+  public static boolean hasCheckpoint(Location checkpointFolder) throws IOException {
+    return checkpointFolder.child(CheckpointFolder.ROUND).exists();
+  }
+
+  private Search search() {
+    return settings.paperRule()
+        ? new PaperSearch(engine, settings, progress)
+        : new CertifiedSearch(engine, settings, progress);
+  }
+}

@@ -1,0 +1,153 @@
+package org.spillover.selection;
+
+import java.util.OptionalLong;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+
+/** What to ask of {@link Starim}. Immutable. */
+public final class StarimSettings {
+  /** The share of the optimum that greedy is sure of: 1 - 1/e. */
+  public static final double GREEDY_RATIO = 1 - 1 / Math.E;
+
+  static final int FEWEST_SAMPLES = 1 << 10;
+  static final int MOST_SAMPLES = 1 << 30;
+
+  private final int k;
+  private double epsilon = 0.2;
+  private double delta = 0.01;
+  private double precision = 0.01;
+  private long randomSeed = 1;
+  private boolean paperRule;
+  private int maxSamples = 1 << 28;
+  private long maxSetBytes;
+
+  private StarimSettings(int k) {
+    this.k = k;
+  }
+
+  /** The default settings for choosing k seeds. */
+  public static StarimSettings of(int k) {
+    require(k >= 1, "k is " + k + "; ask for at least 1 seed");
+    return new StarimSettings(k);
+  }
+
+  private StarimSettings copy() {
+    StarimSettings copy = new StarimSettings(k);
+    copy.epsilon = epsilon;
+    copy.delta = delta;
+    copy.precision = precision;
+    copy.randomSeed = randomSeed;
+    copy.paperRule = paperRule;
+    copy.maxSamples = maxSamples;
+    copy.maxSetBytes = maxSetBytes;
+    return copy;
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new InvalidInputException(message);
+    }
+  }
+
+  public int k() {
+    return k;
+  }
+
+  /** The seeds reach at least 1 - 1/e - epsilon of the optimum. */
+  public double epsilon() {
+    return epsilon;
+  }
+
+  public StarimSettings withEpsilon(double value) {
+    require(
+        value > 0 && value < GREEDY_RATIO,
+        "epsilon is " + value + "; give a value above 0 and below 1 - 1/e (0.632)");
+    StarimSettings copy = copy();
+    copy.epsilon = value;
+    return copy;
+  }
+
+  /** The chance that the guarantee or the interval is wrong. */
+  public double delta() {
+    return delta;
+  }
+
+  public StarimSettings withDelta(double value) {
+    require(
+        value >= 1e-100 && value < 1,
+        "delta is " + value + "; give a chance above 0 (at least 1e-100) and below 1");
+    StarimSettings copy = copy();
+    copy.delta = value;
+    return copy;
+  }
+
+  /** By what share the seeds may do better on the sets that chose them than on fresh ones. */
+  public double precision() {
+    return precision;
+  }
+
+  public StarimSettings withPrecision(double value) {
+    require(
+        value > 0 && value < 1,
+        "precision is " + value + "; give a share above 0 and below 1, such as 0.01 for 1%");
+    StarimSettings copy = copy();
+    copy.precision = value;
+    return copy;
+  }
+
+  public long randomSeed() {
+    return randomSeed;
+  }
+
+  public StarimSettings withRandomSeed(long value) {
+    StarimSettings copy = copy();
+    copy.randomSeed = value;
+    return copy;
+  }
+
+  /** Whether to run the algorithm as published, with no sentinels and no precision rule. */
+  public boolean paperRule() {
+    return paperRule;
+  }
+
+  public StarimSettings withPaperRule(boolean value) {
+    StarimSettings copy = copy();
+    copy.paperRule = value;
+    return copy;
+  }
+
+  /** The most RR sets in one pool. */
+  public int maxSamples() {
+    return maxSamples;
+  }
+
+  public StarimSettings withMaxSamples(long value) {
+    require(
+        value >= FEWEST_SAMPLES && value <= MOST_SAMPLES,
+        "max-samples is "
+            + value
+            + "; give a count from "
+            + Text.count(FEWEST_SAMPLES)
+            + " to "
+            + Text.count(MOST_SAMPLES));
+    StarimSettings copy = copy();
+    copy.maxSamples = (int) value;
+    return copy;
+  }
+
+  /** The most memory for stored RR sets; when absent it is worked out from the heap's size. */
+  public OptionalLong maxSetBytes() {
+    return maxSetBytes == 0 ? OptionalLong.empty() : OptionalLong.of(maxSetBytes);
+  }
+
+  public StarimSettings withMaxSetBytes(long value) {
+    require(value > 0, "max-set-memory is " + value + " bytes; give a size above 0");
+    StarimSettings copy = copy();
+    copy.maxSetBytes = value;
+    return copy;
+  }
+
+  double targetRatio() {
+    return GREEDY_RATIO - epsilon;
+  }
+}

@@ -1,0 +1,11 @@
+package org.spillover.selection;
+
+/** Why a selection ended. */
+public enum StopReason {
+  /** The guarantee holds, and the precision was reached or the paper's rule was met. */
+  CONVERGED,
+  /** More RR sets would not fit in memory. The certified ratio still holds. */
+  MEMORY,
+  /** The pool reached its largest allowed size. The certified ratio still holds. */
+  MAX_SAMPLES
+}
