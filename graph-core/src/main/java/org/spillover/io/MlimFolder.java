@@ -26,9 +26,10 @@ public final class MlimFolder {
   static final String BETWEEN = "ov.txt";
 
   private static final String PREFIX = "layer";
+  private static final int SHORTEST_LINE_BYTES = 6;
   private static final int TYPICAL_LINE_BYTES = 20;
 
-  private record Header(TextFile file, String stated, long edges, long endOffset) {}
+  private record Header(TextFile file, String stated, long vertices, long edges, long endOffset) {}
 
   private final Location folder;
   private final int[] layerIds;
@@ -140,7 +141,12 @@ public final class MlimFolder {
                 + Text.quote(String.join(" ", row))
                 + "; the first line must be two counts, 'vertices edges'");
       }
-      return new Header(file, row.get(1), LineScanner.parseCount(row.get(1)), lines.offset());
+      return new Header(
+          file,
+          row.get(1),
+          LineScanner.parseCount(row.get(0)),
+          LineScanner.parseCount(row.get(1)),
+          lines.offset());
     }
   }
 
@@ -198,10 +204,18 @@ public final class MlimFolder {
     return bytes;
   }
 
-  /** A guess from the files' sizes, which no header can inflate. */
+  /** A guess from the headers, as far as the files' sizes bear them out. */
   public NetworkSize estimateSize() {
-    long edges = bytes() / TYPICAL_LINE_BYTES;
-    return new NetworkSize(Math.min(Vertices.MAX_COUNT, edges / 4), edges, false);
+    long stated = 0;
+    long withinBytes = 0;
+    long vertices = 0;
+    for (Header header : headers) {
+      stated += Math.min(header.edges(), header.file().size() / SHORTEST_LINE_BYTES);
+      vertices += Math.min(header.vertices(), header.file().size() / 2);
+      withinBytes += header.file().size();
+    }
+    long between = Math.max(0, bytes() - withinBytes) / TYPICAL_LINE_BYTES;
+    return new NetworkSize(vertices, stated + between, false);
   }
 
   /** The edge files, in parts of about this size. */

@@ -91,6 +91,11 @@ public final class WholeOutput {
     probe.delete();
   }
 
+  /** Whether a name is that of unfinished output, as a killed process leaves. */
+  public static boolean isDraft(String name) {
+    return name.startsWith(".spillover-") && name.endsWith(".draft");
+  }
+
   private static String draftName() {
     return ".spillover-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".draft";
   }

@@ -1,11 +1,14 @@
 package org.spillover.network;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.spillover.Internal;
 
 /** Edges as they were read, all from one layer to one layer, their ends still node codes. */
 @Internal
-public final class EdgeChunk {
+public final class EdgeChunk implements Serializable {
+  private static final long serialVersionUID = 1;
+
   final NodeNames names;
   final int sourceLayer;
   final int targetLayer;
@@ -36,6 +39,14 @@ public final class EdgeChunk {
 
   public int size() {
     return size;
+  }
+
+  public int targetLayer() {
+    return targetLayer;
+  }
+
+  public String targetName(int edge) {
+    return names.name(targets[edge]);
   }
 
   /** Gives back spare room, if there is much. */

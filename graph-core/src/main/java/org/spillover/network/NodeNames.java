@@ -18,7 +18,7 @@ public final class NodeNames implements Serializable {
   public static final int MAX_DIGITS = 9;
 
   /** Shorter names first, so that long numbers sort by value. */
-  static final Comparator<String> ORDER =
+  public static final Comparator<String> ORDER =
       (a, b) -> a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
 
   private final ConcurrentHashMap<String, Integer> codes = new ConcurrentHashMap<>();
@@ -36,6 +36,10 @@ public final class NodeNames implements Serializable {
   private synchronized int append(String name) {
     texts.add(name);
     return -texts.size();
+  }
+
+  synchronized String name(int code) {
+    return code >= 0 ? Integer.toString(code) : texts.get(~code);
   }
 
   /** The names that are not plain numbers; the one at index i has the code {@code ~i}. */

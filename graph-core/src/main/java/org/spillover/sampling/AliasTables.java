@@ -1,12 +1,15 @@
 package org.spillover.sampling;
 
+import java.io.Serializable;
 import org.spillover.network.InEdges;
 
 /**
  * Picks one edge of a group in proportion to its weight in constant time (Vose, 1991). Costs 8
  * bytes an edge, and exists only if some LT vertex has unequal in-weights.
  */
-final class AliasTables {
+final class AliasTables implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final InEdges edges;
   private final float[] keepChances;
   private final int[] aliases;

@@ -1,5 +1,6 @@
 package org.spillover.sampling;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spillover.Draws;
@@ -23,7 +24,9 @@ import org.spillover.network.Vertices;
  * Costs 16 bytes a vertex. Thread-safe.
  */
 @Internal
-public final class LiveEdges {
+public final class LiveEdges implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int COINS = 0;
   private static final int DARTS = 1;
   private static final int PICK = 2;

@@ -43,8 +43,12 @@ public abstract class WholeNetworkEngine implements SamplingEngine {
 
   @Override
   public long localBytes() {
-    boolean equalWeights = network.inEdges().edgeWeights() == null;
-    return new NetworkSize(vertices().count(), edgeCount(), equalWeights).bytes();
+    return size().bytes();
+  }
+
+  protected final NetworkSize size() {
+    return new NetworkSize(
+        vertices().count(), edgeCount(), network.inEdges().edgeWeights() == null);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.spillover.InvalidInputException;
 import org.spillover.Progress;
 import org.spillover.Text;
 import org.spillover.io.Location;
+import org.spillover.io.WholeOutput;
 import org.spillover.sampling.SamplingEngine;
 
 /**
@@ -51,7 +52,7 @@ public final class Starim {
 
   /**
    * Selects, saving each finished round in a folder of its own, and going on from the round that
-   * the folder already holds, if any. The caller deletes the folder once the result is safe.
+   * the folder already holds, if any. The caller discards it once the result is safe.
    *
    * @throws InvalidInputException if the folder is from another network or other settings
    */
@@ -62,6 +63,17 @@ public final class Starim {
   /** Whether a folder holds a finished round to go on from. */
   public static boolean hasCheckpoint(Location checkpointFolder) throws IOException {
     return checkpointFolder.child(CheckpointFolder.ROUND).exists();
+  }
+
+  /** Removes a checkpoint's files, and its folder if that holds nothing else. */
+  public static void discardCheckpoint(Location checkpointFolder) throws IOException {
+    if (checkpointFolder.isFolder()) {
+      checkpointFolder.child(CheckpointFolder.ROUND).delete();
+      checkpointFolder.child(CheckpointFolder.SETS).delete();
+      if (checkpointFolder.list().stream().allMatch(WholeOutput::isDraft)) {
+        checkpointFolder.delete();
+      }
+    }
   }
 
   private Search search() {

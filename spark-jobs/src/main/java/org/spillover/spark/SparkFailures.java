@@ -1,0 +1,36 @@
+package org.spillover.spark;
+
+import java.util.function.Supplier;
+import org.apache.spark.SparkException;
+import org.spillover.Internal;
+import org.spillover.InvalidInputException;
+
+/** Makes sense of failed jobs. Scala throws {@link SparkException} without declaring it. */
+@Internal
+public final class SparkFailures {
+  private SparkFailures() {}
+
+  /** Runs jobs, and throws bad input that a task met as itself and not as a failed job. */
+  public static <T> T unwrapping(Supplier<T> jobs) {
+    try {
+      return jobs.get();
+    } catch (Exception e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof InvalidInputException invalid) {
+          throw invalid;
+        }
+      }
+      throw e;
+    }
+  }
+
+  /** Whether a job failed with this text in its message or in a cause's. */
+  public static boolean mentions(Throwable failure, String text) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (failure instanceof SparkException && cause.toString().contains(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

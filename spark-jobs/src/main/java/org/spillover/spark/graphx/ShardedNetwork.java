@@ -1,0 +1,92 @@
+package org.spillover.spark.graphx;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.graphx.VertexRDD;
+import org.apache.spark.storage.StorageLevel;
+import org.spillover.Internal;
+import org.spillover.network.Fingerprint;
+import org.spillover.network.InEdges;
+import org.spillover.network.MultilayerNetwork;
+import org.spillover.network.Vertices;
+import scala.Tuple2;
+
+/**
+ * A network whose edges stay on the executors. Each GraphX vertex is a whole shard of flat arrays,
+ * so a superstep can walk many edges, and no edge is an object. Every process has the vertex table.
+ */
+@Internal
+public final class ShardedNetwork implements AutoCloseable {
+  final JavaSparkContext spark;
+  final Vertices vertices;
+  final int[] bounds;
+  final VertexRDD<Shard> shards;
+  final String fingerprint;
+  private final Broadcast<Vertices> table;
+  private final long edgeCount;
+
+  /** Caches {@code edges}, whose partition i holds those into bounds[i] up to bounds[i + 1]. */
+  public ShardedNetwork(
+      JavaSparkContext spark, Broadcast<Vertices> table, int[] bounds, JavaRDD<InEdges> edges) {
+    this.spark = spark;
+    this.table = table;
+    this.bounds = bounds;
+    vertices = table.value();
+    JavaRDD<Tuple2<Object, Shard>> keyed =
+        edges.mapPartitionsWithIndex(
+            (shard, one) ->
+                Collections.singleton(
+                        new Tuple2<Object, Shard>(
+                            (long) shard, new Shard(table.value(), one.next())))
+                    .iterator(),
+            false);
+    shards = VertexRDD.apply(new AlreadyPartitioned<>(keyed.rdd()), Scala.anyTag());
+    shards.persist(StorageLevel.MEMORY_AND_DISK());
+    long count = 0;
+    long hash = 0;
+    try {
+      for (long[] totals :
+          edges().map(part -> new long[] {part.count(), Fingerprint.hash(part, 1)}).collect()) {
+        count += totals[0];
+        hash += totals[1];
+      }
+    } catch (Exception e) {
+      close();
+      throw e;
+    }
+    edgeCount = count;
+    fingerprint = Fingerprint.of(vertices, hash);
+  }
+
+  JavaRDD<InEdges> edges() {
+    return shards.toJavaRDD().map(shard -> shard._2().edges);
+  }
+
+  public long edgeCount() {
+    return edgeCount;
+  }
+
+  /** Brings the edges to the driver, a shard a job, which keeps each result small. */
+  public MultilayerNetwork gatherAndClose() {
+    try {
+      InEdges.checkCount(edgeCount);
+      List<InEdges> parts = new ArrayList<>();
+      edges().toLocalIterator().forEachRemaining(parts::add);
+      return new MultilayerNetwork(vertices, InEdges.join(parts), fingerprint);
+    } finally {
+      close();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (!spark.sc().isStopped()) {
+      shards.unpersist(false);
+      table.unpersist(false);
+    }
+  }
+}
