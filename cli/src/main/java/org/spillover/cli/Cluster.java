@@ -1,0 +1,136 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import java.net.URI;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+import org.spillover.io.Location;
+import org.spillover.measures.NetworkStats;
+import org.spillover.network.MultilayerNetwork;
+import org.spillover.sampling.SamplingEngine;
+import org.spillover.spark.EngineKind;
+import org.spillover.spark.HadoopLocation;
+import org.spillover.spark.SparkFailures;
+import org.spillover.spark.SparkLoader;
+
+/** The one class of the command line that touches Spark or Hadoop. */
+final class Cluster {
+  private static final String LOGGING = "log4j2.configurationFile";
+  private static final String HADOOP_PREFIX = "spark.hadoop.";
+
+  private final Command command;
+  private final Console console;
+  private @Nullable JavaSparkContext spark;
+
+  Cluster(Command command, Console console) {
+    this.command = command;
+    this.console = console;
+    if (System.getProperty(LOGGING) == null && !Workspace.isSubmitted()) {
+      String level = command.verbose ? "verbose" : "quiet";
+      System.setProperty(LOGGING, "classpath:org/spillover/cli/" + level + "-log4j2.properties");
+    }
+  }
+
+  Location locate(String path) throws IOException {
+    // YARN fails an application that starts no context, whatever the command.
+    Configuration hadoop =
+        Workspace.isSubmitted() ? spark().hadoopConfiguration() : new Configuration();
+    command.sparkSettings.forEach(
+        (key, value) -> {
+          if (key.startsWith(HADOOP_PREFIX)) {
+            hadoop.set(key.substring(HADOOP_PREFIX.length()), value);
+          }
+        });
+    try {
+      return HadoopLocation.of(path, hadoop);
+    } catch (UnsupportedFileSystemException | RuntimeException e) {
+      throw new InvalidInputException(
+          "cannot open "
+              + Text.quote(path)
+              + " ("
+              + e.getMessage()
+              + "); check the URI, and that its file system's jars are on the class path",
+          e);
+    }
+  }
+
+  SamplingEngine open(NetworkCommand options, Location graph) throws IOException {
+    return loader(options).open(graph);
+  }
+
+  MultilayerNetwork read(NetworkCommand options, Location graph) throws IOException {
+    return loader(options).read(graph);
+  }
+
+  NetworkStats stats(NetworkCommand options, Location graph) throws IOException {
+    return loader(options).stats(graph);
+  }
+
+  private SparkLoader loader(NetworkCommand options) {
+    var weighting = options.weighting();
+    SparkLoader loader =
+        new SparkLoader(spark())
+            .withEngine(EngineKind.valueOf(options.engine.name()))
+            .withWeighting(weighting)
+            .withProgress(console);
+    return options.partitions == null ? loader : loader.withPartitions(options.partitions);
+  }
+
+  private JavaSparkContext spark() {
+    if (spark == null) {
+      try {
+        spark = new JavaSparkContext(configuration());
+      } catch (Exception e) {
+        if (SparkFailures.mentions(e, "Could not parse Master URL")
+            || SparkFailures.mentions(e, "Invalid master URL")) {
+          throw new InvalidInputException(
+              "unknown master "
+                  + Text.quote(String.valueOf(command.master))
+                  + "; give local[N] or spark://host:port, and use spark-submit for YARN or"
+                  + " Kubernetes",
+              e);
+        }
+        throw e;
+      }
+    }
+    return spark;
+  }
+
+  private SparkConf configuration() {
+    SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "Spillover");
+    if (command.master != null) {
+      conf.setMaster(command.master);
+    }
+    command.sparkSettings.forEach(conf::set);
+    // Blocks of RR sets are megabytes; sent directly they skip a trip through the block manager.
+    conf.setIfMissing("spark.task.maxDirectResultSize", "64m");
+    conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (Workspace.isSubmitted()) {
+      return command.verbose ? conf : conf.setIfMissing("spark.log.level", "ERROR");
+    }
+    conf.setIfMissing("spark.ui.enabled", "false");
+    String master = conf.get("spark.master");
+    if (master.startsWith("local")
+        || master.startsWith("spark://127.")
+        || master.startsWith("spark://localhost:")) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1");
+    }
+    var jar = SparkContext.jarOfClass(Cluster.class);
+    if (!master.startsWith("local") && jar.isDefined()) {
+      conf.setIfMissing("spark.jars", URI.create("file:" + jar.get()).toString());
+    }
+    return conf;
+  }
+
+  void close() {
+    if (spark != null) {
+      spark.close();
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.spillover.cli;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into one message and an exit status. */
+final class Failures {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Failures() {}
+
+  static int report(Throwable thrown, boolean verbose, PrintWriter err) {
+    Throwable failure =
+        thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null
+            ? wrapper.getCause()
+            : thrown;
+    if (verbose) {
+      failure.printStackTrace(err);
+    }
+    if (failure instanceof ParameterException usage) {
+      return say(err, BAD_INPUT, describe(usage));
+    }
+    if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
+      return say(err, BAD_INPUT, String.valueOf(failure.getMessage()));
+    }
+    if (failure instanceof AccessDeniedException denied) {
+      return say(
+          err,
+          BAD_INPUT,
+          denied.getFile() + ": permission denied; check who may read and write it");
+    }
+    if (failure instanceof NoSuchFileException missing) {
+      return say(err, BAD_INPUT, missing.getFile() + ": no such file; check the path");
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return say(err, FAILED, "out of memory (" + failure.getMessage() + "); " + heapAdvice());
+    }
+    return say(err, FAILED, describeOther(failure));
+  }
+
+  /** How to give this process more memory. */
+  static String heapAdvice() {
+    long heap = Runtime.getRuntime().maxMemory();
+    long gigabytes = 2 * heap / (1L << 30) + 1;
+    return "the heap is "
+        + Text.megabytes(heap)
+        + ": raise it with "
+        + (Workspace.isSubmitted() ? "--driver-memory " : "SPILLOVER_HEAP=")
+        + gigabytes
+        + "g or more";
+  }
+
+  private static String describe(ParameterException usage) {
+    String advice = "see '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    if (usage instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      var spec = usage.getCommandLine().getCommandSpec();
+      var known = word.startsWith("-") ? spec.optionsMap().keySet() : spec.subcommands().keySet();
+      return known.isEmpty()
+          ? "unexpected " + Text.quote(word) + "; " + advice
+          : "unknown "
+              + Text.quote(word)
+              + "; the nearest is "
+              + Settings.nearest(word, known)
+              + ", or "
+              + advice;
+    }
+    return usage.getMessage() + "; " + advice;
+  }
+
+  // Spark reports a failed task as text, with the executor's stack trace in it.
+  private static String describeOther(Throwable failure) {
+    StringBuilder all = new StringBuilder();
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      all.append(cause).append('\n');
+    }
+    if (all.indexOf("maxResultSize") >= 0) {
+      return "a result is too large for the driver; raise spark.driver.maxResultSize";
+    }
+    if (all.indexOf("OutOfMemoryError") >= 0 || all.indexOf("exited with code 52") >= 0) {
+      return "a Spark task ran out of memory; raise --executor-memory (SPILLOVER_HEAP on a local"
+          + " master), or use --engine partitioned with more --partitions";
+    }
+    if (all.indexOf("NoSuchFileException") >= 0) {
+      return "an executor cannot see the network's files; put them on a file system that every"
+          + " executor has, such as HDFS";
+    }
+    return all.substring(0, all.indexOf("\n")) + "; run with --verbose for the details";
+  }
+
+  private static int say(PrintWriter err, int status, String message) {
+    err.println("spillover: " + Text.printable(message));
+    return status;
+  }
+}

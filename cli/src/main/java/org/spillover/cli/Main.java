@@ -1,0 +1,105 @@
+package org.spillover.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point of bin/spillover and of the job jar. */
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("select", "evaluate", "score", "stats", "convert", "generate");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    int status = run(args, out, err);
+    // YARN takes an exit from the driver for a failure, even with status 0.
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      execute(ReferenceArguments.translate(args), out, err);
+      return 0;
+    } catch (Exception | OutOfMemoryError e) {
+      return Failures.report(e, List.of(args).contains("--verbose"), err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static void execute(String[] args, PrintWriter out, PrintWriter err) throws Exception {
+    // Modelling a command costs start-up time, so the others are left out where they can be.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    CommandLine line = commandLine(named ? List.of(args[0]) : COMMANDS);
+    line.setDefaultValueProvider(Settings.load(args, () -> commandLine(COMMANDS)));
+    ParseResult parsed = line.parseArgs(args.length == 0 ? new String[] {"--help"} : args);
+    List<CommandLine> path = parsed.asCommandLineList();
+    for (CommandLine part : path) {
+      if (part.isUsageHelpRequested()) {
+        part.usage(out, CommandLine.Help.Ansi.OFF);
+        return;
+      }
+    }
+    CommandLine last = path.get(path.size() - 1);
+    if (line.isVersionHelpRequested()) {
+      out.println("spillover " + Version.current());
+    } else if (last.getCommand() instanceof Command command) {
+      command.run(out, err);
+    } else {
+      throw new CommandLine.ParameterException(
+          last, "name one of " + String.join(", ", last.getSubcommands().keySet()));
+    }
+  }
+
+  static CommandLine commandLine(List<String> names) {
+    CommandSpec root = CommandSpec.create().name("spillover");
+    root.usageMessage()
+        .description("Chooses the k accounts that reach the most people across several networks.")
+        .footer(
+            "",
+            "Example:",
+            "  spillover select --graph datasets-sample/three-platforms -k 20 --out out/first",
+            "",
+            "Run 'spillover COMMAND --help' for a command's options.");
+    root.addOption(
+        CommandLine.Model.OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .description("Show this help.")
+            .build());
+    root.addOption(
+        CommandLine.Model.OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    CommandLine line = new CommandLine(root);
+    for (String name : names) {
+      line.addSubcommand(name, command(name));
+    }
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100);
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "select" -> new SelectCommand();
+      case "evaluate" -> new EvaluateCommand();
+      case "score" -> new ScoreCommand();
+      case "stats" -> new StatsCommand();
+      case "convert" -> new ConvertCommand();
+      case "generate" -> new GenerateCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

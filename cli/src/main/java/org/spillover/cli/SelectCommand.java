@@ -1,0 +1,209 @@
+package org.spillover.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
+import org.spillover.PhaseClock;
+import org.spillover.Text;
+import org.spillover.io.Location;
+import org.spillover.io.WholeOutput;
+import org.spillover.sampling.SamplingEngine;
+import org.spillover.selection.Selection;
+import org.spillover.selection.Starim;
+import org.spillover.selection.StarimSettings;
+import org.spillover.selection.StopReason;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "select",
+    description = "Choose the k vertices of greatest spread, and write seeds.csv and run.json.",
+    footer = {
+      "",
+      "Example:",
+      "  spillover select --graph datasets-sample/three-platforms -k 20 --out out/first"
+    })
+final class SelectCommand extends NetworkCommand {
+  enum Algorithm {
+    STARIM
+  }
+
+  @Option(
+      names = "-k",
+      required = true,
+      paramLabel = "N",
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
+      description = "The number of seeds.")
+  int k;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the result. An earlier result in it is replaced.")
+  String outPath;
+
+  @Option(names = "--algorithm", paramLabel = "NAME", description = "starim.")
+  Algorithm algorithm;
+
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "Guarantee 1 - 1/e - E of the best possible spread.")
+  double epsilon;
+
+  @Option(
+      names = "--delta",
+      paramLabel = "D",
+      description = "The chance that the guarantee or the interval is wrong.")
+  double delta;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "P",
+      description = "Sample until the seeds and their spread are good to about this share.")
+  double precision;
+
+  @Option(
+      names = "--paper-rule",
+      description = "Run STARIM as published: no sentinels, and stop at the worst-case bound.")
+  boolean paperRule;
+
+  @Option(names = "--random-seed", paramLabel = "N", description = "Where the random draws start.")
+  long randomSeed;
+
+  @Option(
+      names = "--max-samples",
+      paramLabel = "N",
+      description = "Stop early rather than draw a larger pool of RR sets.")
+  long maxSamples;
+
+  @Option(
+      names = "--max-set-memory",
+      paramLabel = "SIZE",
+      description =
+          "Stop early rather than store more RR sets; by default a third of the spare heap.")
+  @Nullable String maxSetMemory;
+
+  @Option(
+      names = "--resume",
+      description = "Go on from the last round that an interrupted run finished.")
+  boolean resume;
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "DIR",
+      description = "Where finished rounds are kept until the end; by default beside --out.")
+  @Nullable String checkpointPath;
+
+  @Option(names = "--reference-style", hidden = true)
+  boolean referenceStyle;
+
+  @Override
+  void run(Workspace workspace, PrintWriter out) throws IOException {
+    StarimSettings settings = settings();
+    PhaseClock clock = new PhaseClock();
+    Location folder = workspace.locate(outPath);
+    WholeOutput.checkFolder(folder);
+    try (SamplingEngine engine = workspace.open(this)) {
+      Starim starim = new Starim(engine, settings, workspace.console);
+      WholeOutput.checkWritable(folder);
+      Location checkpoint = prepareCheckpoint(workspace, folder);
+      clock.charge("load");
+      Selection selection = starim.select(checkpoint);
+      RunReport report =
+          new RunReport(engine, settings, selection, settingsAsJson(), clock.seconds());
+      report.write(folder);
+      Starim.discardCheckpoint(checkpoint);
+      if (selection.stopReason() != StopReason.CONVERGED) {
+        workspace.console.note(earlyStop(selection));
+      }
+      if (json) {
+        out.print(report.json());
+      } else if (referenceStyle) {
+        report.printPairs(out);
+        report.summary(folder).forEach(workspace.console::step);
+      } else {
+        report.printTable(out);
+        report.summary(folder).forEach(out::println);
+      }
+    }
+  }
+
+  private StarimSettings settings() {
+    StarimSettings settings =
+        StarimSettings.of(k)
+            .withEpsilon(epsilon)
+            .withDelta(delta)
+            .withPrecision(precision)
+            .withPaperRule(paperRule)
+            .withRandomSeed(randomSeed)
+            .withMaxSamples(maxSamples);
+    return maxSetMemory == null
+        ? settings
+        : settings.withMaxSetBytes(Settings.bytes("max-set-memory", maxSetMemory));
+  }
+
+  private Location prepareCheckpoint(Workspace workspace, Location folder) throws IOException {
+    Location checkpoint =
+        checkpointPath == null ? besideOrInside(folder) : workspace.locate(checkpointPath);
+    WholeOutput.checkFolder(checkpoint);
+    boolean found = Starim.hasCheckpoint(checkpoint);
+    if (resume && !found) {
+      workspace.console.note(checkpoint + " holds no finished round; starting from the beginning");
+    } else if (!resume && found) {
+      workspace.console.note("starting again; --resume would have gone on from " + checkpoint);
+      Starim.discardCheckpoint(checkpoint);
+    }
+    return checkpoint;
+  }
+
+  // A mounted volume is often the only place that a job may write.
+  private static Location besideOrInside(Location folder) throws IOException {
+    Location beside = folder.sibling(folder.name() + ".checkpoint");
+    try {
+      WholeOutput.checkWritable(beside);
+      return beside;
+    } catch (InvalidInputException e) {
+      return folder.child(".checkpoint");
+    }
+  }
+
+  private String earlyStop(Selection selection) {
+    String remedy = "raise --max-samples, or loosen --precision or --epsilon";
+    if (selection.stopReason() == StopReason.MEMORY) {
+      remedy =
+          "more do not fit in memory; "
+              + (maxSetMemory == null ? Failures.heapAdvice() : "raise --max-set-memory");
+    }
+    return "stopped early at "
+        + Text.count(selection.samples())
+        + " RR sets, with a certified ratio of "
+        + RunReport.ratio(selection, 3)
+        + ": "
+        + remedy;
+  }
+
+  private JsonObject settingsAsJson() {
+    JsonObject settings = new JsonObject();
+    settings.addProperty("graph", graph);
+    settings.addProperty("weights", weights);
+    settings.addProperty("algorithm", algorithm.name().toLowerCase(Locale.ROOT));
+    settings.addProperty("k", k);
+    settings.addProperty("epsilon", epsilon);
+    settings.addProperty("delta", delta);
+    settings.addProperty("precision", precision);
+    settings.addProperty("paperRule", paperRule);
+    settings.addProperty("randomSeed", randomSeed);
+    settings.addProperty("maxSamples", maxSamples);
+    settings.addProperty("maxSetMemory", maxSetMemory);
+    settings.addProperty("engine", engine.name().toLowerCase(Locale.ROOT));
+    settings.addProperty("master", master != null ? master : System.getProperty("spark.master"));
+    settings.addProperty("partitions", partitions);
+    settings.addProperty("threads", threads);
+    return settings;
+  }
+}

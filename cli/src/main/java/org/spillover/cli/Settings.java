@@ -1,0 +1,161 @@
+package org.spillover.cli;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigSyntax;
+import com.typesafe.config.ConfigValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The values of the flags that are not given: from {@code --config}, or else reference.conf. */
+final class Settings implements CommandLine.IDefaultValueProvider {
+  private static final String ROOT = "spillover";
+  private static final Set<String> FLAGS_ONLY = Set.of("help", "config", "conf", "reference-style");
+
+  private final List<Config> sources;
+
+  private Settings(List<Config> sources) {
+    this.sources = sources;
+  }
+
+  static Settings load(String[] args, Supplier<CommandLine> allCommands) throws IOException {
+    Config defaults =
+        ConfigFactory.parseResources(Settings.class, "reference.conf").getConfig(ROOT);
+    for (int i = 0; i < args.length; i++) {
+      if (args[i].startsWith("--config=")) {
+        return new Settings(
+            List.of(read(args[i].substring("--config=".length()), allCommands.get()), defaults));
+      }
+      if (args[i].equals("--config") && i + 1 < args.length) {
+        return new Settings(List.of(read(args[i + 1], allCommands.get()), defaults));
+      }
+    }
+    return new Settings(List.of(defaults));
+  }
+
+  private static Config read(String path, CommandLine commands) throws IOException {
+    if (!Files.isRegularFile(Path.of(path))) {
+      throw new InvalidInputException(path + ": no such file; check --config");
+    }
+    Config config;
+    try {
+      ConfigParseOptions options =
+          ConfigParseOptions.defaults().setAllowMissing(false).setSyntax(ConfigSyntax.CONF);
+      Config file = ConfigFactory.parseFile(Path.of(path).toFile(), options).resolve();
+      config =
+          file.hasPath(ROOT) ? file.getConfig(ROOT).withFallback(file.withoutPath(ROOT)) : file;
+    } catch (ConfigException e) {
+      throw new InvalidInputException(e.getMessage() + "; write 'key = value' lines", e);
+    }
+    Set<String> known = new TreeSet<>();
+    commands
+        .getSubcommands()
+        .forEach((name, command) -> addKeys(name, command.getCommandSpec(), known));
+    for (Map.Entry<String, ConfigValue> entry : config.entrySet()) {
+      if (!known.contains(entry.getKey())) {
+        throw new InvalidInputException(
+            path
+                + ", line "
+                + entry.getValue().origin().lineNumber()
+                + ": unknown key "
+                + Text.quote(entry.getKey())
+                + "; the nearest is '"
+                + nearest(entry.getKey(), known)
+                + "'");
+      }
+    }
+    return config;
+  }
+
+  private static void addKeys(String section, CommandSpec command, Set<String> keys) {
+    for (OptionSpec option : command.options()) {
+      if (!FLAGS_ONLY.contains(key(option))) {
+        keys.add(key(option));
+        keys.add(section + "." + key(option));
+      }
+    }
+    command.subcommands().values().forEach(sub -> addKeys(section, sub.getCommandSpec(), keys));
+  }
+
+  private static String key(OptionSpec option) {
+    String name = option.longestName();
+    return name.substring(name.startsWith("--") ? 2 : 1);
+  }
+
+  @Override
+  public @Nullable String defaultValue(ArgSpec argument) {
+    if (!(argument instanceof OptionSpec option) || option.command().parent() == null) {
+      return null;
+    }
+    CommandSpec command = option.command();
+    while (command.parent().parent() != null) {
+      command = command.parent();
+    }
+    for (Config source : sources) {
+      for (String path : List.of(command.name() + "." + key(option), key(option))) {
+        if (source.hasPath(path)) {
+          return text(source, path);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static String text(Config source, String path) {
+    return switch (source.getValue(path).valueType()) {
+      case LIST ->
+          source.getAnyRefList(path).stream().map(String::valueOf).collect(Collectors.joining(","));
+      default -> source.getString(path);
+    };
+  }
+
+  /** A size such as {@code 512m} in bytes. */
+  static long bytes(String flag, String size) {
+    try {
+      return ConfigFactory.parseMap(Map.of("size", size)).getBytes("size");
+    } catch (ConfigException | IllegalArgumentException e) {
+      throw new InvalidInputException(
+          flag + " is " + Text.quote(size) + "; give a size such as 512m or 4g", e);
+    }
+  }
+
+  static String nearest(String word, Collection<String> known) {
+    return known.stream()
+        .sorted()
+        .min(Comparator.comparingInt(other -> editDistance(word, other)))
+        .orElse("");
+  }
+
+  private static int editDistance(String one, String other) {
+    int[] row = new int[other.length() + 1];
+    Arrays.setAll(row, length -> length);
+    for (int i = 0; i < one.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < other.length(); j++) {
+        int replaced = diagonal + (one.charAt(i) == other.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], row[j + 1]));
+      }
+    }
+    return row[other.length()];
+  }
+}

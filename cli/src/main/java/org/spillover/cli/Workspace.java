@@ -1,0 +1,111 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+import org.spillover.io.Location;
+import org.spillover.io.NetworkReader;
+import org.spillover.measures.NetworkStats;
+import org.spillover.network.MultilayerNetwork;
+import org.spillover.sampling.SamplingEngine;
+import org.spillover.sampling.ThreadsEngine;
+
+/** A command's way to files and engines. Spark and Hadoop are not loaded unless they are used. */
+final class Workspace implements AutoCloseable {
+  final Console console;
+  private final Command command;
+  private @Nullable Cluster cluster;
+
+  Workspace(Command command, Console console) {
+    this.command = command;
+    this.console = console;
+  }
+
+  /** Whether spark-submit started this process, in client or cluster mode. */
+  static boolean isSubmitted() {
+    return System.getProperty("spark.master") != null;
+  }
+
+  private Cluster cluster() {
+    if (cluster == null) {
+      cluster = new Cluster(command, console);
+    }
+    return cluster;
+  }
+
+  Location locate(String path) throws IOException {
+    if (path.isEmpty()) {
+      throw new InvalidInputException("a path is empty; name a file or folder");
+    }
+    boolean uri = path.contains(":/") && path.matches("[A-Za-z][A-Za-z0-9+.-]+:/.*");
+    return uri || isSubmitted() ? cluster().locate(path) : Location.of(Path.of(path));
+  }
+
+  private boolean usesSpark(NetworkCommand options) {
+    boolean available = command.master != null || isSubmitted();
+    if (!available
+        && options.engine != NetworkCommand.Engine.AUTO
+        && options.engine != NetworkCommand.Engine.THREADS) {
+      throw new InvalidInputException(
+          "the "
+              + options.engine.name().toLowerCase(Locale.ROOT)
+              + " engine runs on Spark; add --master 'local[*]', or use spark-submit");
+    }
+    return available && options.engine != NetworkCommand.Engine.THREADS;
+  }
+
+  private Location graph(NetworkCommand options) throws IOException {
+    Location graph = locate(options.graph);
+    NetworkReader.checkExists(graph);
+    return graph;
+  }
+
+  /** The whole network, in this process. */
+  MultilayerNetwork read(NetworkCommand options) throws IOException {
+    if (options.engine == NetworkCommand.Engine.PARTITIONED) {
+      throw new InvalidInputException(
+          "this needs the whole network in one process; leave out --engine partitioned");
+    }
+    Location graph = graph(options);
+    return usesSpark(options)
+        ? cluster().read(options, graph)
+        : new NetworkReader()
+            .withWeighting(options.weighting())
+            .withThreads(command.threads)
+            .withProgress(console)
+            .read(graph);
+  }
+
+  SamplingEngine open(NetworkCommand options) throws IOException {
+    Location graph = graph(options);
+    SamplingEngine engine =
+        usesSpark(options)
+            ? cluster().open(options, graph)
+            : new ThreadsEngine(read(options), command.threads, console);
+    console.step(
+        "loaded "
+            + Text.count(engine.vertices().count())
+            + " vertices and "
+            + Text.count(engine.edgeCount())
+            + " edges for the "
+            + engine.name()
+            + " engine");
+    return engine;
+  }
+
+  NetworkStats stats(NetworkCommand options) throws IOException {
+    Location graph = graph(options);
+    return usesSpark(options) ? cluster().stats(options, graph) : NetworkStats.of(read(options));
+  }
+
+  @Override
+  public void close() {
+    console.clearBar();
+    if (cluster != null) {
+      cluster.close();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line. A command parses, calls the library and prints. */
+@NullMarked
+package org.spillover.cli;
+
+import org.jspecify.annotations.NullMarked;
