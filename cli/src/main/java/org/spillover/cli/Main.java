@@ -10,7 +10,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The entry point of bin/spillover and of the job jar. */
 public final class Main {
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of("select", "evaluate", "score", "stats", "convert", "generate");
 
   private Main() {}
