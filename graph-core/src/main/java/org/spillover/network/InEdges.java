@@ -121,7 +121,7 @@ public final class InEdges implements Serializable {
   long hash(int from, int to) {
     long sum = 0;
     for (int group = groupOf(from); group < groupOf(to); group++) {
-      long key = Draws.mix(2L * firstVertex + group);
+      long key = Draws.at(0, 2L * firstVertex + group);
       for (int edge = groupStarts[group]; edge < groupStarts[group + 1]; edge++) {
         long weightBits = Float.floatToRawIntBits(weight(group, edge));
         sum += Draws.mix(key + (weightBits << 32 | sources[edge]));
