@@ -28,6 +28,8 @@ final class PowerLawLayer {
     for (int rank = 0; rank < size; rank++) {
       double share = StrictMath.pow((rank + 1.0) / size, shareExponent(settings.outExponent()));
       long due = rank + 1 + (long) (share * (edges - size));
+      // Rounding must not leave more than the later ranks can take.
+      due = Math.max(due, edges - (size - 1L - rank) * mostDegree(size));
       outDegrees[byOutRank[rank]] = (int) Math.min(mostDegree(size), due - given);
       given += outDegrees[byOutRank[rank]];
     }
