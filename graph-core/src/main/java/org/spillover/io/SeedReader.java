@@ -55,7 +55,7 @@ public final class SeedReader {
             columns.add(cell.replace("\"", "").strip());
           }
           if (columns.contains("layer") && columns.contains("node")) {
-            readTable(text, separator, line + 1, columns);
+            readTable(text, lines, separator, line + 1, columns);
             return true;
           }
         }
@@ -64,7 +64,8 @@ public final class SeedReader {
     return false;
   }
 
-  private void readTable(String text, char separator, int headerLine, List<String> columns) {
+  private void readTable(
+      String text, List<String> lines, char separator, int headerLine, List<String> columns) {
     int layer = columns.indexOf("layer");
     int node = columns.indexOf("node");
     long line = headerLine;
@@ -77,7 +78,9 @@ public final class SeedReader {
               .ofCsvRecord(text)) {
         line = row.getStartingLineNumber();
         String whole = String.join("", row.getFields()).strip();
-        if (line <= headerLine || whole.isEmpty() || isComment(row.getField(0))) {
+        // In quotes, # is a name like any other.
+        boolean comment = isComment(row.getField(0)) && lines.get((int) line - 1).startsWith("#");
+        if (line <= headerLine || whole.isEmpty() || comment) {
           continue;
         }
         if (row.getFieldCount() <= Math.max(layer, node)) {
