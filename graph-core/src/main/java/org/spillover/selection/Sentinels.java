@@ -117,7 +117,7 @@ final class Sentinels {
     long wanted = Math.max(16, Math.min(256, 4L * MOST_PILOT_MEMBERS / engine.vertices().count()));
     while (wanted > drawn) {
       if (!pool.grow(engine, batch(drawn, wanted), rule)) {
-        return addBest(pool, outWeights);
+        return addHub(outWeights);
       }
       drawn = wanted;
       long affordable = drawn * mostMembers / Math.max(1, pool.storedMembers());
@@ -129,6 +129,19 @@ final class Sentinels {
     boolean spare = chosen.size() < settings.k() / SEEDS_A_HUB;
     long meanSize = pool.storedMembers() / drawn;
     return meanSize >= (spare ? LARGE_MEAN_SIZE / 4 : LARGE_MEAN_SIZE) && addBest(pool, outWeights);
+  }
+
+  /** For a pilot that did not fit: what it held by then depends on the order of the walks. */
+  private boolean addHub(long[] outWeights) {
+    int[] taken = chosen.toArray();
+    Arrays.sort(taken);
+    for (int hub : LongHeap.largest(outWeights, taken.length + 1)) {
+      if (Arrays.binarySearch(taken, hub) < 0) {
+        chosen.add(hub);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Adds the vertex in most stored sets; among near equals, the one that walks meet soonest. */

@@ -275,4 +275,23 @@ class StarimTest {
     assertRefused(() -> settings.withMaxSamples(1L << 40), "max-samples is " + (1L << 40));
     assertRefused(() -> settings.withMaxSetBytes(0), "max-set-memory is 0");
   }
+
+  @Test
+  void underAnyMemoryLimitTheOutcomeIsTheSameOnAnyThreads() {
+    MultilayerNetwork network = Networks.coupled(1, 5000, 1, 0.8);
+    for (long bytes = 1000; bytes <= 10_000_000; bytes *= 10) {
+      StarimSettings settings = StarimSettings.of(4).withPrecision(0.1).withMaxSetBytes(bytes);
+      assertThat(List.of(outcome(network, settings, 2), outcome(network, settings, 5)))
+          .containsOnly(outcome(network, settings, 1));
+    }
+  }
+
+  private static String outcome(MultilayerNetwork network, StarimSettings settings, int threads) {
+    try {
+      ThreadsEngine engine = new ThreadsEngine(network, threads, Progress.SILENT);
+      return Arrays.toString(new Starim(engine, settings).select().seeds());
+    } catch (OutOfMemoryError e) {
+      return e.getMessage();
+    }
+  }
 }
