@@ -12,7 +12,9 @@
   <modules>
     <module>graph-core</module>
     <module>spark-jobs</module>
+    <module>report</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -42,6 +44,11 @@
       <dependency>
         <groupId>org.spillover</groupId>
         <artifactId>spark-jobs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spillover</groupId>
+        <artifactId>report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
