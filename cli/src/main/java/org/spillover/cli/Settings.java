@@ -3,11 +3,7 @@ package org.spillover.cli;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigParseOptions;
-import com.typesafe.config.ConfigSyntax;
-import com.typesafe.config.ConfigValue;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,6 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
+import org.spillover.io.Location;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +25,6 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The values of the flags that are not given: from {@code --config}, or else reference.conf. */
 final class Settings implements CommandLine.IDefaultValueProvider {
-  private static final String ROOT = "spillover";
   private static final Set<String> FLAGS_ONLY = Set.of("help", "config", "conf", "reference-style");
 
   private final List<Config> sources;
@@ -39,7 +35,7 @@ final class Settings implements CommandLine.IDefaultValueProvider {
 
   static Settings load(String[] args, Supplier<CommandLine> allCommands) throws IOException {
     Config defaults =
-        ConfigFactory.parseResources(Settings.class, "reference.conf").getConfig(ROOT);
+        ConfigFactory.parseResources(Settings.class, "reference.conf").getConfig(ConfigFile.ROOT);
     for (int i = 0; i < args.length; i++) {
       if (args[i].startsWith("--config=")) {
         return new Settings(
@@ -53,36 +49,13 @@ final class Settings implements CommandLine.IDefaultValueProvider {
   }
 
   private static Config read(String path, CommandLine commands) throws IOException {
-    if (!Files.isRegularFile(Path.of(path))) {
-      throw new InvalidInputException(path + ": no such file; check --config");
-    }
-    Config config;
-    try {
-      ConfigParseOptions options =
-          ConfigParseOptions.defaults().setAllowMissing(false).setSyntax(ConfigSyntax.CONF);
-      Config file = ConfigFactory.parseFile(Path.of(path).toFile(), options).resolve();
-      config =
-          file.hasPath(ROOT) ? file.getConfig(ROOT).withFallback(file.withoutPath(ROOT)) : file;
-    } catch (ConfigException e) {
-      throw new InvalidInputException(e.getMessage() + "; write 'key = value' lines", e);
-    }
+    Location file = Location.of(Path.of(path));
+    Config config = ConfigFile.read(file);
     Set<String> known = new TreeSet<>();
     commands
         .getSubcommands()
         .forEach((name, command) -> addKeys(name, command.getCommandSpec(), known));
-    for (Map.Entry<String, ConfigValue> entry : config.entrySet()) {
-      if (!known.contains(entry.getKey())) {
-        throw new InvalidInputException(
-            path
-                + ", line "
-                + entry.getValue().origin().lineNumber()
-                + ": unknown key "
-                + Text.quote(entry.getKey())
-                + "; the nearest is '"
-                + nearest(entry.getKey(), known)
-                + "'");
-      }
-    }
+    ConfigFile.checkKeys(file, config, known);
     return config;
   }
 

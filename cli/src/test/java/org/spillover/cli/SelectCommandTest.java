@@ -170,4 +170,24 @@ class SelectCommandTest {
         .containsExactlyInAnyOrder("seeds.csv", "run.json", "notes.txt");
     assertThat(directory.resolve("run/seeds.csv")).content().hasLineCount(5);
   }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,'\r'", "UTF-16,'\r\n'", "UTF-16LE,'\n'"})
+  void aSettingsFileReadsTheSameHoweverItWasSaved(String charset, String lineEnd)
+      throws IOException {
+    Path config =
+        Files.write(
+            directory.resolve("a.conf"),
+            String.join(lineEnd, "k = 3", "precision = 0.2", "").getBytes(charset));
+    select("run", "--config", config).succeeded();
+    assertThat(directory.resolve("run/seeds.csv")).content().hasLineCount(4);
+  }
+
+  @Test
+  void aSettingsFileIncludesNoUrl() throws IOException {
+    Path other = Files.writeString(directory.resolve("b.conf"), "k = 3");
+    Path config =
+        Files.writeString(directory.resolve("a.conf"), "include url(\"" + other.toUri() + "\")");
+    select("run", "--config", config).wasRefused("cannot include");
+  }
 }

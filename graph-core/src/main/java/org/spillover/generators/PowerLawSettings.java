@@ -30,8 +30,12 @@ public final class PowerLawSettings {
     PowerLawSettings base = new PowerLawSettings();
     return switch (name) {
       case "ff" -> base.withSize(1_531_015, 20_204_535, 3).withOverlap(0.1).withStrength(0.7);
-      case "ob" -> base.withSize(3_452_114, 6_711_448, 3).withOverlap(0.1).withExponents(3.5, 2.2);
-      case "sf" -> base.withSize(4_975_888, 63_497_050, 9).withOverlap(0.5);
+      case "ob" -> base.withSize(3_452_114, 6_711_448, 3).withOverlap(0.1).withExponents(2.7, 2.2);
+      case "sf" ->
+          base.withSize(4_975_888, 63_497_050, 9)
+              .withOverlap(0.6)
+              .withCoupling(0.5)
+              .withExponents(2.5, 3);
       default ->
           throw new InvalidInputException(
               "unknown preset " + Text.quote(name) + "; use ff, ob or sf");

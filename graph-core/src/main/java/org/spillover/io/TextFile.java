@@ -11,11 +11,13 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.spillover.Internal;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
 
 /** A text file as UTF-8 bytes, whatever its byte-order mark. Errors turn offsets into lines. */
-final class TextFile implements Serializable {
+@Internal
+public final class TextFile implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The largest file that is read in one piece: UTF-16 text, or a list of seeds. */
@@ -35,7 +37,7 @@ final class TextFile implements Serializable {
     this.wideCharset = wideCharset;
   }
 
-  static TextFile open(Location location, String remedyIfMissing) throws IOException {
+  public static TextFile open(Location location, String remedyIfMissing) throws IOException {
     if (!location.exists()) {
       throw new InvalidInputException(location + ": no such file; " + remedyIfMissing);
     }
@@ -85,7 +87,7 @@ final class TextFile implements Serializable {
     return Channels.newChannel(new ByteArrayInputStream(bytes, from, bytes.length - from));
   }
 
-  String readString() throws IOException {
+  public String readString() throws IOException {
     byte[] bytes = readWhole("this kind of file; check that it is the right one");
     if (wideCharset != null) {
       return new String(bytes, Charset.forName(wideCharset));
