@@ -16,6 +16,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // picocli looks for these classes at every start, and a miss opens each of Spark's jars.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
@@ -53,7 +56,7 @@ public final class Main {
     }
     CommandLine last = path.get(path.size() - 1);
     if (line.isVersionHelpRequested()) {
-      out.println("spillover " + Version.current());
+      out.println("spillover " + Resources.version());
     } else if (last.getCommand() instanceof Command command) {
       command.run(out, err);
     } else {

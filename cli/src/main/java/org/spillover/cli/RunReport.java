@@ -44,7 +44,7 @@ final class RunReport {
     confidence = 1 - asked.delta();
     JsonObject run = new JsonObject();
     run.addProperty("formatVersion", FORMAT_VERSION);
-    run.addProperty("version", Version.current());
+    run.addProperty("version", Resources.version());
     Output.addSpread(run, selection.spread(), vertices);
     run.addProperty("certifiedRatio", ratio(selection, 4));
     run.addProperty("optimumHigh", Text.round(selection.optimumHigh(), 4));

@@ -35,7 +35,7 @@ final class Settings implements CommandLine.IDefaultValueProvider {
 
   static Settings load(String[] args, Supplier<CommandLine> allCommands) throws IOException {
     Config defaults =
-        ConfigFactory.parseResources(Settings.class, "reference.conf").getConfig(ConfigFile.ROOT);
+        ConfigFactory.parseString(Resources.text("reference.conf")).getConfig(ConfigFile.ROOT);
     for (int i = 0; i < args.length; i++) {
       if (args[i].startsWith("--config=")) {
         return new Settings(
