@@ -182,6 +182,10 @@ public final class SparkLoader {
   }
 
   private ShardLoader loader(NetworkSize size, Weighting chosen) {
+    if (!spark.isLocal()) {
+      // A standalone context starts before its executors, and until then reports two cores.
+      spark.parallelize(List.of(0), 1).count();
+    }
     int count =
         partitions > 0
             ? partitions
