@@ -42,6 +42,33 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
+    <dependency>
+      <!-- Log4j's packages carry these annotations, and the compiler warns if it lacks them. -->
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.versioning</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>${hadoop.version}</version>
+      <scope>test</scope>
+      <!-- Its dependencies would displace Spark's versions in dist/jars. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- The mini HDFS calls JUnit 4's assertions. -->
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>4.13.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -64,6 +91,41 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>"${spark.jvm.flags}"</argLine>
+          <systemPropertyVariables>
+            <spillover.root>${project.basedir}/..</spillover.root>
+            <log4j2.configurationFile>classpath:org/spillover/cli/quiet-log4j2.properties</log4j2.configurationFile>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Otherwise the jars of another Spark version would stay beside the new ones. -->
+            <id>old-spark-jars</id>
+            <phase>prepare-package</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.directory}/dist/jars</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -73,6 +135,7 @@
             <configuration>
               <includeScope>compile</includeScope>
               <excludeGroupIds>org.spillover,info.picocli,com.typesafe,de.siegmar</excludeGroupIds>
+              <excludeArtifactIds>org.osgi.annotation.versioning</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/dist/jars</outputDirectory>
             </configuration>
           </execution>
@@ -124,4 +187,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>tarball</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <spillover.tarball>${project.build.directory}/spillover-${project.version}.tar.gz</spillover.tarball>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <!-- Last, or Maven would merge it in before the plugins that fill dist/. -->
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/assembly/tarball.xml</descriptor></descriptors>
+                  <finalName>spillover-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
