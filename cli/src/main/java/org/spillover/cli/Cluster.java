@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -32,9 +33,19 @@ final class Cluster {
     this.command = command;
     this.console = console;
     if (System.getProperty(LOGGING) == null && !Workspace.isSubmitted()) {
-      String level = command.verbose ? "verbose" : "quiet";
-      System.setProperty(LOGGING, "classpath:org/spillover/cli/" + level + "-log4j2.properties");
+      System.setProperty(LOGGING, logSettings(command.verbose ? "verbose" : "quiet"));
     }
+  }
+
+  private static String logSettings(String name) {
+    return "classpath:org/spillover/cli/" + name + "-log4j2.properties";
+  }
+
+  // spark.log.level would act only after Spark's first lines, and would announce itself.
+  private static void silenceLog(SparkConf conf) {
+    // Spark loads its default log settings on first use, which must not come after ours.
+    conf.initializeLogIfNecessary(/* isInterpreter= */ false, /* silent= */ true);
+    Configurator.reconfigure(URI.create(logSettings("quiet")));
   }
 
   Location locate(String path) throws IOException {
@@ -112,7 +123,10 @@ final class Cluster {
     conf.setIfMissing("spark.task.maxDirectResultSize", "64m");
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
     if (Workspace.isSubmitted()) {
-      return command.verbose ? conf : conf.setIfMissing("spark.log.level", "ERROR");
+      if (!command.verbose && !conf.contains("spark.log.level")) {
+        silenceLog(conf);
+      }
+      return conf;
     }
     conf.setIfMissing("spark.ui.enabled", "false");
     String master = conf.get("spark.master");
