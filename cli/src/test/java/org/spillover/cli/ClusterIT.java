@@ -1,0 +1,183 @@
+package org.spillover.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spillover.cli.ChildProcess.Outcome;
+
+/** The built jar, by spark-submit, on two executor processes and HDFS. */
+class ClusterIT {
+  private static final String KRYO = "spark.serializer=org.apache.spark.serializer.KryoSerializer";
+  private static final List<String> SELECT = List.of("select", "-k", "10", "--precision", "0.05");
+  private static final String GENERATE =
+      "generate power-law --vertices 3000 --diffusion ic,lt --strength 0.5 --coupling 0.1";
+
+  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  static Path directory;
+
+  private static StandaloneCluster cluster;
+  private static MiniHdfs hdfs;
+  private static String seedsOnThreads;
+
+  @BeforeAll
+  static void start() throws Exception {
+    cluster = new StandaloneCluster(directory);
+    cluster.start();
+    hdfs = new MiniHdfs(directory.resolve("hdfs"));
+    onThreads(List.of(GENERATE.split(" ")), "--out", local("text"));
+    onThreads(
+        List.of("convert", "--to", "packed"), "--graph", local("text"), "--out", local("packed"));
+    onThreads(SELECT, "--graph", local("text"), "--out", local("threads"));
+    seedsOnThreads = Files.readString(directory.resolve("threads/seeds.csv"));
+    assertThat(seedsOnThreads).hasLineCount(11);
+    hdfs.upload(directory.resolve("text"), "my networks/text");
+    hdfs.upload(directory.resolve("packed"), "my networks/packed");
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    try {
+      cluster.script("stop").succeeded();
+      assertThat(cluster.script("status").status()).isEqualTo(1);
+    } finally {
+      if (hdfs != null) {
+        hdfs.close();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"broadcast, text", "partitioned, packed"})
+  void givesTheSeedsOfThreadsQuietly(String engine, String input) throws Exception {
+    Outcome outcome = submit(List.of(), select(engine, input, engine)).succeeded();
+
+    assertResult(engine, engine);
+    assertThat(outcome.out()).startsWith("rank");
+    assertThat(outcome.err()).doesNotContain(" INFO ", " WARN ");
+    assertThat(cluster.latestExecutorLogs())
+        .hasSize(2)
+        .allMatch(log -> log.contains("Finished task"));
+  }
+
+  @Test
+  void runsInClusterModeWithKryo() throws Exception {
+    List<String> options = List.of("--deploy-mode", "cluster", "--conf", KRYO);
+
+    submit(options, select("partitioned", "text", "cluster-mode")).succeeded();
+
+    assertResult("cluster-mode", "partitioned");
+  }
+
+  // The partitioned engine's fourth task is inside a wave, whose state dies with the executor.
+  @ParameterizedTest
+  @CsvSource({"broadcast, packed, 1", "partitioned, text, 4"})
+  void losingAnExecutorChangesNothing(String engine, String input, int task) throws Exception {
+    String run = "lost-" + engine;
+    try (TaskGate gate = new TaskGate();
+        ChildProcess driver =
+            cluster.submit(gate.options(firstRound(run), task), select(engine, input, run))) {
+      assertThat(cluster.executor(gate.awaitExecutor(driver)).destroyForcibly()).isTrue();
+
+      Outcome outcome = driver.await().succeeded();
+
+      assertResult(run, engine);
+      if (engine.equals("partitioned")) {
+        assertThat(outcome.err()).contains("a wave of walks was lost");
+      }
+    }
+  }
+
+  @Test
+  void aKilledDriverLeavesNoOutputAndResumesToTheSameSeeds() throws Exception {
+    List<String> job = select("broadcast", "packed", "killed");
+    try (TaskGate gate = new TaskGate();
+        ChildProcess driver = cluster.submit(gate.options(firstRound("killed"), 1), job)) {
+      gate.awaitExecutor(driver);
+      driver.kill();
+    }
+    assertThat(hdfs.list("killed")).containsExactly("out.checkpoint");
+
+    job.add("--resume");
+    Outcome resumed = submit(List.of("--conf", KRYO), job).succeeded();
+
+    assertThat(resumed.err()).contains("resuming after round").doesNotContain("round 1: ");
+    assertResult("killed", "broadcast");
+  }
+
+  @Test
+  void badInputOnAnExecutorIsOneMessage() throws Exception {
+    List<String> lines = new ArrayList<>(Files.readAllLines(directory.resolve("text/layer2.txt")));
+    lines.set(99, "1 2 often");
+    hdfs.upload(directory.resolve("text"), "my networks/bad");
+    hdfs.upload(Files.write(directory.resolve("bad.txt"), lines), "my networks/bad/layer2.txt");
+
+    Outcome outcome = submit(List.of(), select("partitioned", "bad", "bad"));
+
+    assertThat(outcome.status()).as(outcome.err()).isEqualTo(2);
+    assertThat(outcome.err()).doesNotContain("Exception", "\tat ");
+    assertThat(outcome.err().lines().filter(line -> line.startsWith("spillover: ")))
+        .singleElement()
+        .asString()
+        .contains("layer2.txt", "100", "often");
+    assertThat(hdfs.list("")).doesNotContain("bad");
+  }
+
+  @Test
+  void aSecondStartIsRefusedAndLeavesTheClusterRunning() throws Exception {
+    assertThat(cluster.script("start", "--port", "0").err()).contains("stop it first");
+    assertThat(cluster.script("status").succeeded().out())
+        .startsWith("spark://127.0.0.1:")
+        .contains("master", "worker-1", "worker-2");
+  }
+
+  private static List<String> select(String engine, String input, String run) {
+    List<String> job = new ArrayList<>(SELECT);
+    job.addAll(List.of("--engine", engine, "--graph", hdfs.uri("my networks/" + input)));
+    job.addAll(List.of("--out", hdfs.uri(run + "/out")));
+    return job;
+  }
+
+  private static String firstRound(String run) {
+    return hdfs.uri(run + "/out.checkpoint/round.bin");
+  }
+
+  private static Outcome submit(List<String> sparkOptions, List<String> job) throws Exception {
+    try (ChildProcess driver = cluster.submit(sparkOptions, job)) {
+      return driver.await();
+    }
+  }
+
+  private static void assertResult(String run, String engine) throws Exception {
+    assertThat(hdfs.list(run)).containsExactly("out");
+    assertThat(hdfs.list(run + "/out")).containsExactlyInAnyOrder("run.json", "seeds.csv");
+    assertThat(hdfs.read(run + "/out/seeds.csv")).isEqualTo(seedsOnThreads);
+    var report = JsonParser.parseString(hdfs.read(run + "/out/run.json")).getAsJsonObject();
+    assertThat(report.get("engine").getAsString()).isEqualTo(engine);
+  }
+
+  private static String local(String name) {
+    return directory.resolve(name).toString();
+  }
+
+  private static void onThreads(List<String> command, String... more) {
+    List<String> args = new ArrayList<>(command);
+    args.addAll(List.of(more));
+    StringWriter text = new StringWriter();
+    int status =
+        Main.run(args.toArray(new String[0]), new PrintWriter(text), new PrintWriter(text));
+    assertThat(status).as(text.toString()).isZero();
+  }
+}
