@@ -83,9 +83,9 @@ final class Contender {
   }
 
   /** SUBSIM on a graph that it has formatted, whose ids are our vertex numbers. */
-  static Contender subsim(Path binary, Path graph, int k, double epsilon, boolean hist) {
+  static Contender subsim(Path binary, Path graph, int k, double epsilon) {
     return new Contender(
-        hist ? "SUBSIM with HIST" : "SUBSIM",
+        "SUBSIM",
         "ε = " + epsilon,
         trial ->
             List.of(
@@ -94,8 +94,7 @@ final class Contender {
                 "-dir=" + graph.getParent(),
                 "-gname=" + graph.getFileName(),
                 "-seedsize=" + k,
-                "-eps=" + epsilon,
-                "-hist=" + (hist ? 1 : 0)),
+                "-eps=" + epsilon),
         (trial, vertices) -> {
           try (Stream<Path> files = Files.list(trial.folder().resolve("result/seed"))) {
             return Files.readAllLines(files.findFirst().orElseThrow()).stream()

@@ -44,9 +44,8 @@ final class PeerSuites {
     Path packed = StandIn.SINGLE_LAYER.packed(bench.work);
     Path formatted = formatForSubsim(binary, packed);
     List<Contender> contenders = new ArrayList<>();
-    contenders.add(Contender.subsim(binary, formatted, k, 0.01, false));
-    contenders.add(Contender.subsim(binary, formatted, k, 0.1, false));
-    contenders.add(Contender.subsim(binary, formatted, k, 0.01, true));
+    contenders.add(Contender.subsim(binary, formatted, k, 0.01));
+    contenders.add(Contender.subsim(binary, formatted, k, 0.1));
     for (String precision : List.of("0.1", "0.05", "0.01")) {
       contenders.add(Contender.spillover(US, packed, k, "--precision", precision));
       contenders.add(
