@@ -1,6 +1,7 @@
 package org.spillover.sampling;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spillover.Draws;
@@ -27,33 +28,39 @@ import org.spillover.network.Vertices;
 public final class LiveEdges implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final int COINS = 0;
-  private static final int DARTS = 1;
-  private static final int PICK = 2;
-  private static final int UNEQUAL = 3;
-  private static final int MODE_BITS = 2;
+  /** At most one edge, chosen uniformly: LT with equal weights, a lone edge, or none. */
+  static final int PICK = 0;
 
-  private static final int CHANCE_BITS = 29;
+  /** IC with equal weights and few live edges. */
+  static final int DARTS = 1;
+
+  static final int OTHER = 2;
+  static final int MODE_BITS = 2;
+
+  /** More darts than this at once has a chance below 1e-26. */
+  static final int MOST_DARTS = 48;
+
+  static final int CHANCE_BITS = 29;
   private static final int CHANCE_SHIFT = 64 - CHANCE_BITS;
-  private static final double CERTAIN = 1 << CHANCE_BITS;
-
-  /** Above this chance, or at this degree and below, a coin an edge is quicker than darts. */
-  private static final float COIN_CHANCE = 0.25f;
-
-  private static final int COIN_DEGREE = 3;
+  private static final int CERTAIN = 1 << CHANCE_BITS;
 
   /** Darts are thrown at so few edges at once that (1-p)^d keeps its precision. */
+  private static final double LEAST_ALL_DEAD = 0.002;
+
   private static final double MOST_EXPECTED_LIVE = 5;
 
-  /** More darts than this at once has a chance below 1e-27. */
-  private static final int MOST_DARTS = 48;
+  /** Above this chance, or at this degree and below, a coin an edge beats darts and acceptance. */
+  private static final float COIN_CHANCE = 0.25f;
 
+  private static final int COIN_DEGREE = 6;
+  private static final int REMEMBERED_DEGREES = 256;
   private static final int VERTICES_A_TASK = 1 << 14;
 
   private final InEdges edges;
   private final int firstVertex;
-  // For each group its first edge and its plan (chance and mode), so a vertex is one cache line.
-  private final int[] table;
+  // For each group its first edge and its plan (the mode, and the chance of any live edge), so a
+  // vertex is one cache line.
+  final int[] table;
   private volatile @Nullable AliasTables aliases;
   private final int mostLive;
 
@@ -80,48 +87,60 @@ public final class LiveEdges implements Serializable {
 
   private int plan(Vertices vertices, int from, int to) {
     List<Layer> layers = vertices.layers();
+    // The last weight and plan for each kind of group and small degree, since plans repeat.
+    long[] remembered = new long[2 * REMEMBERED_DEGREES];
     int most = 0;
-    for (int layer = vertices.layerOf(from); layer < layers.size(); layer++) {
-      boolean threshold = layers.get(layer).rule() == DiffusionRule.LT;
-      int end = Math.min(to, vertices.layerStart(layer + 1));
-      for (int vertex = Math.max(from, vertices.layerStart(layer)); vertex < end; vertex++) {
-        int group = edges.groupOf(vertex);
-        most = Math.max(most, Math.max(planGroup(group, threshold), planGroup(group + 1, false)));
-      }
+    for (int layer = vertices.layerOf(from);
+        layer < layers.size() && vertices.layerStart(layer) < to;
+        layer++) {
+      int first = edges.groupOf(Math.max(from, vertices.layerStart(layer)));
+      int end = edges.groupOf(Math.min(to, vertices.layerStart(layer + 1)));
+      Arrays.fill(remembered, -1);
+      most =
+          Math.max(
+              most, plan(first, end, layers.get(layer).rule() == DiffusionRule.LT, remembered));
     }
     return most;
   }
 
-  /** Fills in a group's plan, and returns how many edges it could report beyond MOST_DARTS. */
-  private int planGroup(int group, boolean threshold) {
-    int start = edges.groupStarts()[group];
-    int degree = edges.groupStarts()[group + 1] - start;
-    table[2 * group] = start;
-    if (degree == 0) {
-      return 0;
-    }
-    float weight = edges.largestWeights()[group];
-    boolean equal = edges.hasEqualWeights(group);
-    if (threshold) {
-      if (!equal) {
-        aliasTables().prepare(group);
+  /** Returns the most edges that one of these groups could report beyond MOST_DARTS. */
+  private int plan(int first, int end, boolean threshold, long[] remembered) {
+    int[] starts = edges.groupStarts();
+    float[] weights = edges.largestWeights();
+    int most = 0;
+    for (int group = first; group < end; group++) {
+      int degree = starts[group + 1] - starts[group];
+      int slot = 2 * (degree % REMEMBERED_DEGREES) + (group & 1);
+      long weightBits = Float.floatToRawIntBits(weights[group]);
+      boolean repeats = degree < REMEMBERED_DEGREES && edges.hasEqualWeights(group);
+      int plan = (int) remembered[slot];
+      if (!repeats || remembered[slot] >> 32 != weightBits) {
+        plan = plan(group, degree, threshold && (group & 1) == 0);
+        remembered[slot] = repeats ? weightBits << 32 | (plan & 0xFFFFFFFFL) : -1;
+        // A run of darts is at least 20 edges long.
+        most =
+            plan == OTHER
+                ? (int) Math.max(most, Math.min(1 << 29, 3L * degree + MOST_DARTS))
+                : most;
       }
-      double chance = Math.max(1 / CERTAIN, Math.min(1, edges.totalWeight(group)));
-      table[2 * group + 1] =
-          equal ? encode(PICK, weight == 0 ? 0 : chance) : encode(UNEQUAL, chance);
-      return 0;
+      table[2 * group] = starts[group];
+      table[2 * group + 1] = plan;
     }
-    if (equal && (degree <= COIN_DEGREE || weight > COIN_CHANCE)) {
-      table[2 * group + 1] = encode(COINS, weight);
-      return degree;
+    return most;
+  }
+
+  private int plan(int group, int degree, boolean threshold) {
+    boolean equal = edges.hasEqualWeights(group);
+    if (equal && (threshold || degree <= 1)) {
+      return encode(PICK, Math.min(1, edges.totalWeight(group)));
     }
-    if (equal && degree * weight <= MOST_EXPECTED_LIVE) {
-      table[2 * group + 1] = encode(DARTS, allDead(weight, degree));
-      return 0;
+    if (threshold) {
+      aliasTables().prepare(group);
+      return encode(OTHER, Math.max(1.0 / CERTAIN, Math.min(1, edges.totalWeight(group))));
     }
-    // No chance marks IC. A run is at least 20 edges long, which bounds the darts.
-    table[2 * group + 1] = encode(UNEQUAL, 0);
-    return (int) Math.min(1 << 29, 3L * degree + MOST_DARTS);
+    double allDead = equal ? allDead(edges.largestWeights()[group], degree) : 0;
+    // With OTHER, no chance marks IC.
+    return allDead >= LEAST_ALL_DEAD ? encode(DARTS, 1 - allDead) : encode(OTHER, 0);
   }
 
   private synchronized AliasTables aliasTables() {
@@ -163,66 +182,67 @@ public final class LiveEdges implements Serializable {
   /** Appends the numbers of a vertex's live in-edges to {@code live}, and returns its new size. */
   public int append(long sampleKey, int vertex, int[] live, int size) {
     int newSize = size;
-    int at = 4 * (vertex - firstVertex);
-    for (int kind = 0; kind < 2; kind++, at += 2) {
-      int start = table[at];
-      int degree = table[at + 2] - start;
-      if (degree == 0) {
-        continue;
-      }
-      long bits = Draws.at(sampleKey, 2 * vertex + kind);
-      int mode = table[at + 1] & ((1 << MODE_BITS) - 1);
-      int chance = table[at + 1] >>> MODE_BITS;
-      if (mode == COINS) {
-        newSize = tossCoins(bits, chance, start, degree, live, newSize);
-      } else if (mode == DARTS) {
-        newSize = throwDarts(bits, chance, start, degree, live, newSize);
-      } else if (mode == PICK) {
-        live[newSize] = start + place(bits, degree);
-        newSize += wins(bits, chance);
+    for (int kind = 0; kind < 2; kind++) {
+      int group = edges.groupOf(vertex) + kind;
+      int start = table[2 * group];
+      int plan = table[2 * group + 1];
+      int degree = table[2 * group + 2] - start;
+      long bits = Draws.at(sampleKey, 2L * vertex + kind);
+      if ((plan & OTHER) != 0) {
+        newSize = appendOther(bits, group, live, newSize);
+      } else if ((plan & DARTS) != 0) {
+        newSize = throwDarts(bits, plan >>> MODE_BITS, start, degree, live, newSize);
       } else {
-        newSize = appendUnequal(bits, chance, at / 2, live, newSize);
+        live[newSize] = start + place(bits, degree);
+        newSize += wins(bits, plan >>> MODE_BITS);
       }
     }
     return newSize;
   }
 
-  private static int wins(long bits, int chance) {
+  static long nextDraw(long bits) {
+    return Draws.at(bits, 0);
+  }
+
+  /** 1 if a draw's high bits fall below a chance, and otherwise 0. */
+  static int wins(long bits, int chance) {
     return (int) (((bits >>> CHANCE_SHIFT) - chance) >>> 63);
   }
 
-  private static int place(long bits, int degree) {
+  /** A uniform edge, from a draw's low bits. */
+  static int place(long bits, int degree) {
     return (int) (((bits & 0xFFFFFFFFL) * degree) >>> 32);
   }
 
-  private static int tossCoins(long key, int chance, int start, int degree, int[] live, int size) {
-    int newSize = size;
-    long bits = key;
-    int edge = start;
-    while (true) {
-      live[newSize] = edge;
-      newSize += wins(bits, chance);
-      if (++edge == start + degree) {
-        return newSize;
-      }
-      bits = Draws.at(key, edge - start);
-    }
+  static long firstProduct(long bits) {
+    return ~bits >>> CHANCE_SHIFT;
+  }
+
+  static long nextProduct(long product, long bits) {
+    return (product * (bits >>> 32)) >>> 32;
+  }
+
+  /** 1 while the product of uniforms is at least (1-p)^d; for the first, this is {@link #wins}. */
+  static int throwsDart(long product, int anyLive) {
+    return (int) ((CERTAIN - 1 - anyLive - product) >>> 63);
   }
 
   private static int throwDarts(
-      long key, int allDead, int start, int degree, int[] live, int size) {
+      long first, int anyLive, int start, int degree, int[] live, int size) {
     int darts = 0;
-    long bits = key;
-    long product = bits >>> CHANCE_SHIFT;
-    while (product >= allDead && darts < MOST_DARTS) {
+    long bits = first;
+    for (long product = firstProduct(bits);
+        throwsDart(product, anyLive) == 1 && darts < MOST_DARTS;
+        product = nextProduct(product, bits)) {
       live[size + darts++] = start + place(bits, degree);
-      bits = Draws.at(key, darts);
-      product = (product * (bits >>> 32)) >>> 32;
+      bits = nextDraw(bits);
     }
     return size + darts;
   }
 
-  private int appendUnequal(long key, int pickChance, int group, int[] live, int size) {
+  /** Unequal weights, or so many live edges that they are drawn in runs. */
+  int appendOther(long key, int group, int[] live, int size) {
+    int pickChance = table[2 * group + 1] >>> MODE_BITS;
     int start = table[2 * group];
     int degree = table[2 * group + 2] - start;
     AliasTables tables = aliases;
@@ -232,7 +252,7 @@ public final class LiveEdges implements Serializable {
     }
     float largest = edges.largestWeights()[group];
     int newSize = size;
-    if (degree <= 2 * COIN_DEGREE || largest > COIN_CHANCE) {
+    if (degree <= COIN_DEGREE || largest > COIN_CHANCE) {
       for (int edge = start; edge < start + degree; edge++) {
         live[newSize] = edge;
         newSize += Draws.unit(Draws.at(key, edge - start)) < edges.weight(group, edge) ? 1 : 0;
@@ -242,8 +262,8 @@ public final class LiveEdges implements Serializable {
     int run = (int) Math.min(degree, MOST_EXPECTED_LIVE / largest);
     for (int from = 0; from < degree; from += run) {
       int length = Math.min(run, degree - from);
-      int allDead = scale(allDead(largest, length));
-      int end = throwDarts(Draws.at(~key, from), allDead, start + from, length, live, newSize);
+      int anyLive = scale(1 - allDead(largest, length));
+      int end = throwDarts(Draws.at(~key, from), anyLive, start + from, length, live, newSize);
       for (int dart = newSize; dart < end; dart++) {
         // The coin belongs to the edge, so a second dart is no second chance.
         int edge = live[dart];

@@ -26,21 +26,24 @@ public final class WalkLog {
     tally.stoppedByLayer[layerOf(root)]++;
   }
 
-  /** Takes a whole set, root first, and the lowest rank in it that does not stop a walk. */
-  public void finished(int[] set, int size, int firstRank) {
-    tally.finishedByLayer[layerOf(set[0])]++;
+  /**
+   * Takes a whole set, root first, and the lowest rank in it that does not stop a walk. If the rule
+   * keeps only counts, the root alone is read.
+   */
+  public void finished(int[] set, int from, int size, int firstRank) {
+    tally.finishedByLayer[layerOf(set[from])]++;
     tally.finishedByRank[firstRank]++;
     tally.finishedSize += size;
     if (keep == WalkRule.Keep.VISITS) {
-      for (int i = 1; i < size; i++) {
+      for (int i = from + 1; i < from + size; i++) {
         tally.visits[set[i]]++;
       }
     } else if (keep == WalkRule.Keep.SETS) {
       if (size == 1) {
-        singles.add(set[0]);
+        singles.add(set[from]);
       } else {
-        members.addAll(set, 0, size - 1);
-        members.add(~set[size - 1]);
+        members.addAll(set, from, size - 1);
+        members.add(~set[from + size - 1]);
       }
     }
   }

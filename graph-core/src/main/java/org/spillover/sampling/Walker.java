@@ -1,35 +1,41 @@
 package org.spillover.sampling;
 
+import static org.spillover.sampling.Expander.LANE_BITS;
+import static org.spillover.sampling.Expander.LANE_MASK;
+
 import java.util.Arrays;
 import org.spillover.Internal;
 
 /**
- * Walks RR sets breadth first over a whole network. One thread's scratch state: a byte a vertex,
- * and no allocation a set.
+ * Walks RR sets breadth first over a whole network, up to 31 at once in one queue, each in a lane
+ * with a bit of its own in every vertex's mark. One thread's scratch state: 4 bytes a vertex, and
+ * no allocation a set.
  */
 @Internal
 public final class Walker {
-  private static final byte SEEN = 1;
-  private static final byte STOPPING = 2;
-  private static final byte RANKED = 4;
+  private static final int MOST_LANES = 31;
+  private static final int WATCHED = 1 << MOST_LANES;
 
-  /** Vertices expanded before their live edges are followed, so that cache misses overlap. */
-  private static final int STRIDE = 16;
+  /** Fewer lanes are used where they would fill the queue beyond this. */
+  private static final int ROOMY_QUEUE = 1 << 16;
 
-  private final LiveEdges kernel;
+  private final Expander expander;
   private final int[] sources;
-  private final byte[] marks;
-  private final int[] live;
-  private int[] set = new int[1024];
-  private int size;
-  private int meetings;
-  private int firstRank;
+  private final int[] marks;
+  private final long[] keys = new long[LANE_MASK + 1];
+  private final int[] roots = new int[LANE_MASK + 1];
+  private final int[] sizes = new int[LANE_MASK + 1];
+  private final int[] meetings = new int[LANE_MASK + 1];
+  private final int[] firstRanks = new int[LANE_MASK + 1];
+  private final int[] ends = new int[LANE_MASK + 1];
+  private long[] queue = new long[4096];
+  private int[] sets = new int[0];
+  private int walking;
 
   public Walker(LiveEdges kernel, int vertexCount) {
-    this.kernel = kernel;
+    expander = new Expander(kernel);
     sources = kernel.sources();
-    marks = new byte[vertexCount];
-    live = new int[2 * kernel.mostLive()];
+    marks = new int[vertexCount];
   }
 
   /**
@@ -38,12 +44,16 @@ public final class Walker {
    */
   public int walk(Batch batch, int from, int to, WalkRule rule, WalkLog log, long mostBytes) {
     for (int i = 0; i < rule.watchedCount(); i++) {
-      int vertex = rule.watched(i);
-      marks[vertex] = rule.stopsAtRank(rule.rankOf(vertex)) ? STOPPING : RANKED;
+      marks[rule.watched(i)] = WATCHED;
     }
     int sample = from;
+    int lanes = Math.max(1, Math.min(MOST_LANES, 64 * ROOMY_QUEUE / marks.length));
     while (sample < to && log.heldBytes() < mostBytes) {
-      walk(batch, sample++, rule, log);
+      lanes = Math.min(lanes, to - sample);
+      start(batch, sample, lanes, rule);
+      int size = spread(lanes, rule);
+      sample += finish(lanes, size, rule, log, mostBytes);
+      lanes = size > ROOMY_QUEUE ? (lanes + 1) / 2 : Math.min(MOST_LANES, 2 * lanes);
     }
     for (int i = 0; i < rule.watchedCount(); i++) {
       marks[rule.watched(i)] = 0;
@@ -51,68 +61,105 @@ public final class Walker {
     return sample;
   }
 
-  private void walk(Batch batch, int sample, WalkRule rule, WalkLog log) {
-    long key = batch.key(sample);
-    int root = batch.root(sample, key, marks.length);
-    size = 0;
-    meetings = 0;
-    firstRank = rule.watchedCount();
-    if (marks[root] != 0) {
-      meet(root, rule);
+  private void start(Batch batch, int first, int lanes, WalkRule rule) {
+    walking = -1 >>> (32 - lanes);
+    for (int lane = 0; lane < lanes; lane++) {
+      keys[lane] = batch.key(first + lane);
+      int root = batch.root(first + lane, keys[lane], marks.length);
+      roots[lane] = root;
+      sizes[lane] = 1;
+      meetings[lane] = 0;
+      firstRanks[lane] = rule.watchedCount();
+      queue[lane] = (long) root << LANE_BITS | lane;
+      marks[root] |= 1 << lane;
+      if (marks[root] < 0) {
+        meet(root, lane, rule);
+      }
     }
-    marks[root] |= SEEN;
-    set[size++] = root;
-    if (spread(key, rule)) {
-      log.finished(set, size, firstRank);
-    } else {
-      log.stopped(root);
+  }
+
+  /** Walks until every lane has ended or stopped, and returns the queue's size. */
+  private int spread(int lanes, WalkRule rule) {
+    int size = lanes;
+    int next = 0;
+    while (next < size) {
+      int end = Math.min(size, next + Expander.MOST_VERTICES);
+      size = follow(expander.expand(queue, next, end, walking, keys), size, rule);
+      next = end;
+      for (int lane = 0; rule.largestSize() < size && lane < lanes; lane++) {
+        walking &= sizes[lane] > rule.largestSize() ? ~(1 << lane) : -1;
+      }
+    }
+    return size;
+  }
+
+  private int follow(int found, int oldSize, WalkRule rule) {
+    if (oldSize + found >= queue.length) {
+      queue = Arrays.copyOf(queue, (int) Math.min(Integer.MAX_VALUE - 8, 2L * (oldSize + found)));
+    }
+    long[] live = expander.live();
+    // A loop of its own, so that these cache misses do not wait for the marks'.
+    for (int i = 0; i < found; i++) {
+      live[i] = (long) sources[(int) (live[i] >>> LANE_BITS)] << LANE_BITS | (live[i] & LANE_MASK);
+    }
+    int size = oldSize;
+    for (int i = 0; i < found; i++) {
+      long entry = live[i];
+      int vertex = (int) (entry >>> LANE_BITS);
+      int lane = (int) entry & LANE_MASK;
+      int mark = marks[vertex];
+      int fresh = (~mark >>> lane) & 1;
+      marks[vertex] = mark | 1 << lane;
+      queue[size] = entry;
+      size += fresh;
+      sizes[lane] += fresh;
+      if (mark < 0 && fresh == 1) {
+        meet(vertex, lane, rule);
+      }
+    }
+    return size;
+  }
+
+  private void meet(int vertex, int lane, WalkRule rule) {
+    int rank = rule.stopsAtRank(rule.watchedCount() - 1) ? 0 : rule.rankOf(vertex);
+    if (!rule.stopsAtRank(rank)) {
+      firstRanks[lane] = Math.min(firstRanks[lane], rank);
+    } else if (++meetings[lane] >= rule.meetingsToStop()) {
+      walking &= ~(1 << lane);
+    }
+  }
+
+  /** Clears the marks and logs the lanes. Returns how many it logged before the log was full. */
+  private int finish(int lanes, int size, WalkRule rule, WalkLog log, long mostBytes) {
+    boolean keepsMembers = rule.keep() != WalkRule.Keep.COUNTS;
+    if (keepsMembers) {
+      sortByLane(lanes, size);
     }
     for (int i = 0; i < size; i++) {
-      marks[set[i]] &= ~SEEN;
+      marks[(int) (queue[i] >>> LANE_BITS)] &= WATCHED;
     }
+    int lane = 0;
+    for (; lane < lanes && log.heldBytes() < mostBytes; lane++) {
+      if ((walking >>> lane & 1) == 0) {
+        log.stopped(roots[lane]);
+      } else if (keepsMembers) {
+        log.finished(sets, ends[lane] - sizes[lane], sizes[lane], firstRanks[lane]);
+      } else {
+        log.finished(roots, lane, sizes[lane], firstRanks[lane]);
+      }
+    }
+    return lane;
   }
 
-  /** Returns whether the walk ran to its end. */
-  private boolean spread(long key, WalkRule rule) {
-    int room = kernel.mostLive();
-    int next = 0;
-    while (meetings < rule.meetingsToStop() && size <= rule.largestSize()) {
-      if (next == size) {
-        return true;
-      }
-      int end = Math.min(size, next + STRIDE);
-      int found = 0;
-      while (next < end && found <= room) {
-        found = kernel.append(key, set[next++], live, found);
-      }
-      follow(found, rule);
+  private void sortByLane(int lanes, int size) {
+    if (sets.length < size) {
+      sets = new int[queue.length];
     }
-    return false;
-  }
-
-  private void follow(int found, WalkRule rule) {
-    if (size + found >= set.length) {
-      set = Arrays.copyOf(set, 2 * (size + found));
+    for (int lane = 0, start = 0; lane < lanes; start += sizes[lane++]) {
+      ends[lane] = start;
     }
-    int newSize = size;
-    for (int i = 0; i < found; i++) {
-      int source = sources[live[i]];
-      int mark = marks[source];
-      if (mark > SEEN && (mark & SEEN) == 0) {
-        meet(source, rule);
-      }
-      marks[source] = (byte) (mark | SEEN);
-      set[newSize] = source;
-      newSize += ~mark & SEEN;
-    }
-    size = newSize;
-  }
-
-  private void meet(int vertex, WalkRule rule) {
-    if (marks[vertex] == STOPPING) {
-      meetings++;
-    } else {
-      firstRank = Math.min(firstRank, rule.rankOf(vertex));
+    for (int i = 0; i < size; i++) {
+      sets[ends[(int) queue[i] & LANE_MASK]++] = (int) (queue[i] >>> LANE_BITS);
     }
   }
 }

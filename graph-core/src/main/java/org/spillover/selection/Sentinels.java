@@ -94,7 +94,7 @@ final class Sentinels {
       kept.set(cover.seeds()[rank]);
     }
     // An unproven hub costs at worst one of greedy's last picks, which may be next to nothing.
-    double allowance = settings.precision() / 8 * cover.covered();
+    double allowance = settings.precision() / 4 * cover.covered();
     int unproven = 0;
     while (unproven < k && (allowance -= Math.max(1, cover.gain(k - 1 - unproven))) >= 0) {
       unproven++;
