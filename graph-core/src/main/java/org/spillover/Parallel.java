@@ -1,5 +1,7 @@
 package org.spillover;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,11 @@ public final class Parallel {
   /** A task; {@code worker} is below the thread count, and no two running tasks share it. */
   public interface Task {
     void run(int worker, int index);
+  }
+
+  /** A {@link Task} that reads or writes files. */
+  public interface FileTask {
+    void run(int worker, int index) throws IOException;
   }
 
   private final int tasks;
@@ -49,6 +56,24 @@ public final class Parallel {
     run.work(0);
     join(helpers);
     run.rethrow();
+  }
+
+  /** As {@link #run}, for tasks that read or write files. */
+  public static void runOnFiles(int threads, int tasks, FileTask task) throws IOException {
+    try {
+      run(
+          threads,
+          tasks,
+          (worker, index) -> {
+            try {
+              task.run(worker, index);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   private void work(int worker) {

@@ -121,11 +121,18 @@ final class OwnSuites {
     return Contender.run(trial).get(key).getAsDouble();
   }
 
-  /** A load is a whole process that reads the network and then draws two RR sets. */
+  /**
+   * A load is a whole process that reads the network and then draws two RR sets, which good seeds
+   * stop early.
+   */
   static void loading(Bench bench) throws IOException, InterruptedException {
     Path folder = StandIn.SF.folder(bench.work);
     Path packed = StandIn.SF.packed(bench.work);
-    Path seeds = Files.writeString(bench.work.resolve("one-seed.txt"), "(1,0)\n");
+    Trial choice =
+        Trial.run(
+            Contender.spillover("", packed, 500, "--precision", "0.2").command.apply(0),
+            bench.work.resolve("seeds-to-load"));
+    Path seeds = choice.folder().resolve("out/seeds.csv");
     List<Object> wordCount = new ArrayList<>(List.of("env", "LC_ALL=C", "wc", "-w"));
     try (Stream<Path> files = Files.list(folder)) {
       files.forEach(wordCount::add);

@@ -1,7 +1,6 @@
 package org.spillover.generators;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -60,15 +59,11 @@ public final class PowerLawGenerator {
 
   public void write(Location folder, int threads) throws IOException {
     Parallel.checkThreads(threads);
-    try {
-      MlimOutput.folder(
-          folder,
-          layers,
-          settings.vertices() - (layers - 1L) * sharedNodes - 1,
-          draft -> Parallel.run(threads, layers, (worker, layer) -> writeLayer(draft, layer)));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    MlimOutput.folder(
+        folder,
+        layers,
+        settings.vertices() - (layers - 1L) * sharedNodes - 1,
+        draft -> Parallel.runOnFiles(threads, layers, (worker, layer) -> writeLayer(draft, layer)));
   }
 
   private int size(int layer) {
@@ -88,7 +83,7 @@ public final class PowerLawGenerator {
     return ownBefore + Math.min(layer, settings.vertices() % layers) + index;
   }
 
-  private void writeLayer(Location folder, int layer) {
+  private void writeLayer(Location folder, int layer) throws IOException {
     int size = size(layer);
     long count = part(edgesWithin, layer);
     PowerLawLayer edges =
@@ -120,8 +115,6 @@ public final class PowerLawGenerator {
           }
         }
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

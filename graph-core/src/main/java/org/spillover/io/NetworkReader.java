@@ -1,7 +1,6 @@
 package org.spillover.io;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,14 +58,10 @@ public final class NetworkReader {
    * @throws InvalidInputException if a file is missing or malformed
    */
   public MultilayerNetwork read(Location location) throws IOException {
-    try {
-      checkExists(location);
-      return location.isFolder()
-          ? read(MlimFolder.open(location), PART_BYTES)
-          : read(PackedNetwork.open(location));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    checkExists(location);
+    return location.isFolder()
+        ? read(MlimFolder.open(location), PART_BYTES)
+        : read(PackedNetwork.open(location));
   }
 
   @Internal
@@ -86,20 +81,16 @@ public final class NetworkReader {
     return new MultilayerNetwork(stored.vertices(), edges, null);
   }
 
-  MultilayerNetwork read(MlimFolder folder, int partBytes) {
+  MultilayerNetwork read(MlimFolder folder, int partBytes) throws IOException {
     List<MlimPart> parts = folder.parts(partBytes);
     NodeNames names = new NodeNames();
     List<List<EdgeChunk>> parsed = new ArrayList<>(Collections.nCopies(parts.size(), List.of()));
     AtomicInteger done = new AtomicInteger();
-    Parallel.run(
+    Parallel.runOnFiles(
         threads,
         parts.size(),
         (worker, i) -> {
-          try {
-            parsed.set(i, parts.get(i).parse(names, weighting));
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
+          parsed.set(i, parts.get(i).parse(names, weighting));
           progress.advance(done.incrementAndGet(), parts.size());
         });
     long[] rows = new long[parts.size()];

@@ -3,7 +3,6 @@ package org.spillover.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -132,8 +131,28 @@ public final class PackedNetwork implements Serializable {
   }
 
   MultilayerNetwork read(int threads) throws IOException {
+    int[][] sources = new int[1][];
+    Vertices[] vertices = new Vertices[1];
+    int[][] starts = new int[1][];
+    float[][] largest = new float[1][];
+    // One thread clears the largest array, which takes as long as reading all the others.
+    Parallel.runOnFiles(
+        threads,
+        2,
+        (worker, task) -> {
+          if (task == 0) {
+            sources[0] = new int[edgeCount];
+          } else {
+            vertices[0] = readVertices(1);
+            starts[0] = readGroupStarts(0, vertexCount, 1);
+            largest[0] = readWeights(Section.LARGEST_WEIGHTS, 0, 2 * vertexCount, 1);
+          }
+        });
+    readInts(Section.SOURCES, 0, sources[0], vertexCount - 1, threads);
+    float[] weights =
+        equalWeights ? null : readWeights(Section.EDGE_WEIGHTS, 0, edgeCount, threads);
     return new MultilayerNetwork(
-        readVertices(threads), readEdges(0, vertexCount, threads), fingerprint);
+        vertices[0], new InEdges(0, starts[0], sources[0], largest[0], weights), fingerprint);
   }
 
   @Internal
@@ -151,7 +170,8 @@ public final class PackedNetwork implements Serializable {
         layers.add(
             new Layer(names[layer], rules[layer] == 0 ? DiffusionRule.IC : DiffusionRule.LT));
       }
-      int[] keys = readInts(Section.KEYS, 0, vertexCount, firstTextKey + texts.length - 1, threads);
+      int[] keys =
+          readInts(Section.KEYS, 0, new int[vertexCount], firstTextKey + texts.length - 1, threads);
       return new Vertices(layers, starts, keys, firstTextKey, texts);
     }
   }
@@ -159,7 +179,8 @@ public final class PackedNetwork implements Serializable {
   /** Each vertex's two groups' first edges, from which partitions are balanced. */
   @Internal
   public int[] readGroupStarts(int from, int to, int threads) throws IOException {
-    int[] starts = readInts(Section.GROUP_STARTS, 2 * from, 2 * to + 1, edgeCount, threads);
+    int[] starts =
+        readInts(Section.GROUP_STARTS, 2 * from, new int[2 * (to - from) + 1], edgeCount, threads);
     if (!rises(starts)) {
       throw BlockInput.inconsistent(file, FORMAT);
     }
@@ -178,7 +199,7 @@ public final class PackedNetwork implements Serializable {
     return new InEdges(
         from,
         starts,
-        readInts(Section.SOURCES, first, end, vertexCount - 1, threads),
+        readInts(Section.SOURCES, first, new int[end - first], vertexCount - 1, threads),
         readWeights(Section.LARGEST_WEIGHTS, 2 * from, 2 * to, threads),
         equalWeights ? null : readWeights(Section.EDGE_WEIGHTS, first, end, threads));
   }
@@ -191,13 +212,12 @@ public final class PackedNetwork implements Serializable {
     return falls >= 0;
   }
 
-  private int[] readInts(Section section, int from, int to, int largest, int threads)
+  private int[] readInts(Section section, int from, int[] values, int largest, int threads)
       throws IOException {
-    int[] values = new int[to - from];
     readRange(
         section,
         from,
-        to,
+        from + values.length,
         threads,
         (block, index, count) -> {
           block.asIntBuffer().get(values, index, count);
@@ -240,32 +260,26 @@ public final class PackedNetwork implements Serializable {
     int firstBlock = from / VALUES_A_BLOCK;
     int blocks = from == to ? 0 : (to - 1) / VALUES_A_BLOCK - firstBlock + 1;
     @Nullable ByteBuffer[] buffers = new ByteBuffer[threads];
-    try {
-      Parallel.run(
-          threads,
-          (blocks + BLOCKS_A_TASK - 1) / BLOCKS_A_TASK,
-          (worker, task) -> {
-            ByteBuffer buffer = buffers[worker] == null ? BlockInput.newBuffer() : buffers[worker];
-            buffers[worker] = buffer;
-            long taken = Math.min(BLOCKS_A_TASK, blocks - task * BLOCKS_A_TASK);
-            int start = (firstBlock + task * BLOCKS_A_TASK) * VALUES_A_BLOCK;
-            long offset = offsetOf(section) + BlockInput.storedBytes(4L * start);
-            try (BlockInput in = new BlockInput(file, FORMAT, fileSize, offset, buffer)) {
-              in.read(
-                  (int) Math.min(taken * VALUES_A_BLOCK, length(section) - start),
-                  4,
-                  (block, index, count) -> {
-                    int first = Math.max(from, start + index);
-                    block.position(4 * (first - start - index));
-                    drain.take(block, first - from, Math.min(to, start + index + count) - first);
-                  });
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          });
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    Parallel.runOnFiles(
+        threads,
+        (blocks + BLOCKS_A_TASK - 1) / BLOCKS_A_TASK,
+        (worker, task) -> {
+          ByteBuffer buffer = buffers[worker] == null ? BlockInput.newBuffer() : buffers[worker];
+          buffers[worker] = buffer;
+          long taken = Math.min(BLOCKS_A_TASK, blocks - task * BLOCKS_A_TASK);
+          int start = (firstBlock + task * BLOCKS_A_TASK) * VALUES_A_BLOCK;
+          long offset = offsetOf(section) + BlockInput.storedBytes(4L * start);
+          try (BlockInput in = new BlockInput(file, FORMAT, fileSize, offset, buffer)) {
+            in.read(
+                (int) Math.min(taken * VALUES_A_BLOCK, length(section) - start),
+                4,
+                (block, index, count) -> {
+                  int first = Math.max(from, start + index);
+                  block.position(4 * (first - start - index));
+                  drain.take(block, first - from, Math.min(to, start + index + count) - first);
+                });
+          }
+        });
   }
 
   private long length(Section section) {
