@@ -28,10 +28,10 @@ final class BroadcastEngine extends WholeNetworkEngine {
     private static final long serialVersionUID = 1;
 
     final Tally tally;
-    final SetBlock[] blocks;
+    final PackedBlock[] blocks;
     final int[] rangesLeft;
 
-    Result(Tally tally, SetBlock[] blocks, int[] rangesLeft) {
+    Result(Tally tally, PackedBlock[] blocks, int[] rangesLeft) {
       this.tally = tally;
       this.blocks = blocks;
       this.rangesLeft = rangesLeft;
@@ -88,8 +88,8 @@ final class BroadcastEngine extends WholeNetworkEngine {
       for (Result result : results) {
         total.add(result.tally);
         ranges.addAll(result.rangesLeft, 0, result.rangesLeft.length);
-        for (SetBlock block : result.blocks) {
-          sink.accept(block);
+        for (PackedBlock block : result.blocks) {
+          sink.accept(block.unpack());
         }
       }
     }
@@ -123,7 +123,7 @@ final class BroadcastEngine extends WholeNetworkEngine {
       SharedNetwork shared, Batch batch, WalkRule rule, int[] ranges, long mostBytes) {
     Walker walker = shared.borrow();
     WalkLog log = new WalkLog(shared.network.vertices(), rule);
-    List<SetBlock> blocks = new ArrayList<>();
+    List<PackedBlock> blocks = new ArrayList<>();
     IntList left = new IntList();
     long room = mostBytes;
     for (int at = 0; at < ranges.length; at += 2) {
@@ -132,7 +132,7 @@ final class BroadcastEngine extends WholeNetworkEngine {
         next = walker.walk(batch, next, ranges[at + 1], rule, log, Math.min(BLOCK_BYTES, room));
         if (log.heldBytes() > 0) {
           room -= log.heldBytes();
-          blocks.add(log.takeSets());
+          blocks.add(new PackedBlock(log.takeSets()));
         }
       }
       if (next < ranges[at + 1]) {
@@ -141,13 +141,11 @@ final class BroadcastEngine extends WholeNetworkEngine {
       }
     }
     shared.giveBack(walker);
-    return new Result(log.tally(), blocks.toArray(new SetBlock[0]), left.toArray());
+    return new Result(log.tally(), blocks.toArray(new PackedBlock[0]), left.toArray());
   }
 
   @Override
   public void close() {
-    if (!spark.sc().isStopped()) {
-      shared.destroy(false);
-    }
+    SparkFailures.release(spark, () -> shared.destroy(true));
   }
 }

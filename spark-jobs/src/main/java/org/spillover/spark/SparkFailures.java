@@ -2,6 +2,7 @@ package org.spillover.spark;
 
 import java.util.function.Supplier;
 import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.spillover.Internal;
 import org.spillover.InvalidInputException;
 
@@ -32,5 +33,21 @@ public final class SparkFailures {
       }
     }
     return false;
+  }
+
+  /**
+   * Frees what executors hold, and waits for them: a request still under way when the context stops
+   * prints a stack trace. An executor that has died holds nothing, so its failure is no matter.
+   */
+  public static void release(JavaSparkContext spark, Runnable blockingRemoval) {
+    try {
+      if (!spark.sc().isStopped()) {
+        blockingRemoval.run();
+      }
+    } catch (Exception e) {
+      if (!(e instanceof SparkException)) {
+        throw e;
+      }
+    }
   }
 }

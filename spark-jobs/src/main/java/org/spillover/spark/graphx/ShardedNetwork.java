@@ -13,6 +13,7 @@ import org.spillover.network.Fingerprint;
 import org.spillover.network.InEdges;
 import org.spillover.network.MultilayerNetwork;
 import org.spillover.network.Vertices;
+import org.spillover.spark.SparkFailures;
 import scala.Tuple2;
 
 /**
@@ -84,9 +85,7 @@ public final class ShardedNetwork implements AutoCloseable {
 
   @Override
   public void close() {
-    if (!spark.sc().isStopped()) {
-      shards.unpersist(false);
-      table.unpersist(false);
-    }
+    SparkFailures.release(spark, () -> shards.unpersist(true));
+    SparkFailures.release(spark, () -> table.unpersist(true));
   }
 }

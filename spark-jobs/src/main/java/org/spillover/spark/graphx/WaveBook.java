@@ -111,7 +111,8 @@ final class WaveBook {
         .forEach(
             walk ->
                 log.finished(
-                    sets[walk] != null ? sets[walk] : new int[] {orders.root(walk)}, 0,
+                    sets[walk] != null ? sets[walk] : new int[] {orders.root(walk)},
+                    0,
                     sizes[walk],
                     firstRanks[walk]));
     finished.or(stopped);
