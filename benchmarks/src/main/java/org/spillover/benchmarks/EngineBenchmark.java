@@ -25,7 +25,7 @@ import org.spillover.selection.StarimSettings;
 import org.spillover.spark.SparkLoader;
 
 /** Drawing the whole pool that a default selection of 500 seeds ends with, on each engine. */
-@Warmup(iterations = 5, time = 1)
+@Warmup(iterations = 8, time = 1)
 public class EngineBenchmark extends Measured {
   @Param({"1", "2", "local[2]"})
   public String threadsOrMaster = "";
