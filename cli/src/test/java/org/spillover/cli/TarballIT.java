@@ -22,7 +22,7 @@ class TarballIT {
   static void unpack() throws Exception {
     Path place = Files.createDirectory(directory.resolve("my tools"));
     ChildProcess.run(place, "tar", "-xzf", System.getProperty("spillover.tarball")).succeeded();
-    home = place.resolve("spillover-" + Version.current());
+    home = place.resolve("spillover-" + Resources.version());
   }
 
   @Test
