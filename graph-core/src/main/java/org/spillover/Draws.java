@@ -31,4 +31,15 @@ public final class Draws {
   public static int below(long bits, int bound) {
     return (int) Math.multiplyHigh(bits >>> 1, 2L * bound);
   }
+
+  /** The numbers below {@code size} in uniform random order. */
+  public static int[] permutation(long key, int size) {
+    int[] order = new int[size];
+    for (int i = 0; i < size; i++) {
+      int other = below(at(key, i), i + 1);
+      order[i] = order[other];
+      order[other] = i;
+    }
+    return order;
+  }
 }

@@ -1,14 +1,16 @@
 package org.spillover.diffusion;
 
+import org.spillover.Internal;
 import org.spillover.network.InEdges;
 
 /** A network's edges by source, in the same two groups a vertex. Costs 8 bytes an edge. */
-final class OutEdges {
+@Internal
+public final class OutEdges {
   final int[] groupStarts;
   final int[] targets;
   final float[] weights;
 
-  OutEdges(InEdges edges) {
+  public OutEdges(InEdges edges) {
     int[] inStarts = edges.groupStarts();
     int[] sources = edges.sources();
     groupStarts = new int[inStarts.length];
@@ -30,5 +32,18 @@ final class OutEdges {
         weights[at] = edges.weight(group, edge);
       }
     }
+  }
+
+  /** Each group's first edge; a group's edges are in the order of their targets. */
+  public int[] groupStarts() {
+    return groupStarts;
+  }
+
+  public int[] targets() {
+    return targets;
+  }
+
+  public float[] weights() {
+    return weights;
   }
 }

@@ -21,8 +21,8 @@ final class PowerLawLayer {
   PowerLawLayer(int size, long edges, PowerLawSettings settings, long key) {
     this.key = key;
     outDegrees = new int[size];
-    int[] byOutRank = shuffled(size, Draws.at(key, -2));
-    byInRank = shuffled(size, Draws.at(key, -3));
+    int[] byOutRank = Draws.permutation(Draws.at(key, -2), size);
+    byInRank = Draws.permutation(Draws.at(key, -3), size);
     inPower = 1 / shareExponent(settings.inExponent());
     long given = 0;
     for (int rank = 0; rank < size; rank++) {
@@ -43,16 +43,6 @@ final class PowerLawLayer {
   /** The top share x of the ranks holds the share x^this of the edges. */
   private static double shareExponent(double degreeExponent) {
     return 1 - 1 / (degreeExponent - 1);
-  }
-
-  private static int[] shuffled(int size, long key) {
-    int[] order = new int[size];
-    for (int i = 0; i < size; i++) {
-      int other = Draws.below(Draws.at(key, i), i + 1);
-      order[i] = order[other];
-      order[other] = i;
-    }
-    return order;
   }
 
   void forEachEdge(EdgeSink sink) throws IOException {

@@ -1,164 +1,96 @@
 package org.spillover.io;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.spillover.IntList;
 import org.spillover.Text;
-import org.spillover.network.Layer;
 import org.spillover.network.Vertices;
 
 /**
- * Reads seeds from a table with {@code layer} and {@code node} columns, such as seeds.csv; from
- * {@code (layer,node)} lines; or from a count followed by {@code layer,node} lines.
+ * Reads seeds, or any list of vertices: from a table with a {@code node} column, such as seeds.csv;
+ * from {@code (layer,node)} lines; or from a count followed by {@code layer,node} lines. Without a
+ * layer, or with the layer {@code *}, a node stands for its vertex in every layer.
  */
 public final class SeedReader {
-  private static final int LAYERS_NAMED = 12;
-
-  private final TextFile file;
-  private final Vertices vertices;
+  private final VertexRows rows;
   private final IntList seeds = new IntList();
   private final BitSet seen = new BitSet();
 
-  private SeedReader(TextFile file, Vertices vertices) {
-    this.file = file;
-    this.vertices = vertices;
+  private SeedReader(VertexRows rows) {
+    this.rows = rows;
   }
 
   /** The seeds' vertex numbers in the file's order; a repeated seed counts once. */
   public static int[] read(Location location, Vertices vertices) throws IOException {
-    SeedReader reader = new SeedReader(TextFile.open(location, "check the seeds' path"), vertices);
-    String text = reader.file.readString();
-    List<String> lines = text.lines().toList();
-    if (!reader.readAsTable(text, lines)) {
-      reader.readPairs(lines);
-    }
+    SeedReader reader = new SeedReader(new VertexRows(location, vertices, "seed"));
+    reader.read(false);
     if (reader.seeds.size() == 0) {
-      throw reader.file.error("the file lists no seed; write one '(layer,node)' a line");
+      throw reader.rows.file.error("the file lists no seed; write one '(layer,node)' a line");
     }
     return reader.seeds.toArray();
   }
 
-  private boolean readAsTable(String text, List<String> lines) {
-    for (int line = 0; line < lines.size(); line++) {
-      String lowerCase = lines.get(line).toLowerCase(Locale.ROOT);
-      if (lowerCase.contains("layer") && lowerCase.contains("node")) {
-        for (char separator : new char[] {',', ';', '\t'}) {
-          List<String> columns = new ArrayList<>();
-          for (String cell : lowerCase.split(String.valueOf(separator), -1)) {
-            columns.add(cell.replace("\"", "").strip());
-          }
-          if (columns.contains("layer") && columns.contains("node")) {
-            readTable(text, lines, separator, line + 1, columns);
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+  /** As {@link #read}, but the list may be empty, or be a bare node a line. */
+  public static int[] readList(Location location, Vertices vertices) throws IOException {
+    SeedReader reader = new SeedReader(new VertexRows(location, vertices, "vertex"));
+    reader.read(
+        reader.rows.lines.stream()
+            .noneMatch(line -> line.contains(",") && !VertexRows.isComment(line)));
+    return reader.seeds.toArray();
   }
 
-  private void readTable(
-      String text, List<String> lines, char separator, int headerLine, List<String> columns) {
-    int layer = columns.indexOf("layer");
-    int node = columns.indexOf("node");
-    long line = headerLine;
-    try {
-      for (CsvRecord row :
-          CsvReader.builder()
-              .fieldSeparator(separator)
-              .allowExtraFields(true)
-              .allowMissingFields(true)
-              .ofCsvRecord(text)) {
-        line = row.getStartingLineNumber();
-        String whole = String.join("", row.getFields()).strip();
-        // In quotes, # is a name like any other.
-        boolean comment = isComment(row.getField(0)) && lines.get((int) line - 1).startsWith("#");
-        if (line <= headerLine || whole.isEmpty() || comment) {
-          continue;
-        }
-        if (row.getFieldCount() <= Math.max(layer, node)) {
-          throw file.errorOnLine(line, "the row has no layer and node; complete or remove it");
-        }
-        add(line, CsvCells.restore(row.getField(layer)), CsvCells.restore(row.getField(node)));
-      }
-    } catch (CsvParseException e) {
-      throw file.errorOnLine(line + 1, "the row is not valid CSV; check its quotes");
+  private void read(boolean bareNodes) {
+    if (rows.readTable(null, (line, layer, node, number, decimalComma) -> add(line, layer, node))) {
+      return;
     }
-  }
-
-  private void readPairs(List<String> lines) {
     long stated = -1;
-    int rows = 0;
-    for (int index = 0; index < lines.size(); index++) {
-      String line = lines.get(index).strip();
-      // The reference program frames its figures in dashes and bars above its seeds.
-      if (line.isEmpty() || isComment(line) || line.startsWith("---") || line.startsWith("|")) {
+    int pairs = 0;
+    for (int index = 0; index < rows.lines.size(); index++) {
+      String line = rows.lines.get(index).strip();
+      if (line.isEmpty() || VertexRows.isComment(line)) {
         continue;
       }
-      if (rows == 0 && stated < 0 && LineScanner.parseCount(line) >= 0) {
+      if (bareNodes) {
+        add(index + 1, null, line);
+      } else if (pairs == 0 && stated < 0 && LineScanner.parseCount(line) >= 0) {
         stated = LineScanner.parseCount(line);
-        continue;
+      } else if (!line.startsWith("---") && !line.startsWith("|")) {
+        // Dashes and bars frame the figures that the reference program prints above its seeds.
+        addPair(index + 1, line);
+        pairs++;
       }
-      boolean bracketed = line.startsWith("(") && line.endsWith(")");
-      String pair = bracketed ? line.substring(1, line.length() - 1) : line;
-      int comma = pair.indexOf(',');
-      if (comma < 0 || (line.startsWith("(") && !bracketed)) {
-        throw file.errorOnLine(
-            index + 1,
-            "found "
-                + Text.quote(line)
-                + "; write '(layer,node)', or a table with the columns layer and node");
-      }
-      add(index + 1, pair.substring(0, comma), pair.substring(comma + 1));
-      rows++;
     }
-    if (stated >= 0 && stated != rows) {
-      throw file.error(
+    if (stated >= 0 && stated != pairs) {
+      throw rows.file.error(
           "the first line says "
               + stated
               + " seeds, but "
-              + rows
+              + pairs
               + " follow; correct the count, or copy the file again");
     }
   }
 
-  private static boolean isComment(String line) {
-    return line.equals("#") || line.startsWith("# ");
+  private void addPair(int number, String line) {
+    boolean bracketed = line.startsWith("(") && line.endsWith(")");
+    String pair = bracketed ? line.substring(1, line.length() - 1) : line;
+    int comma = pair.indexOf(',');
+    if (comma < 0 || (line.startsWith("(") && !bracketed)) {
+      throw rows.file.errorOnLine(
+          number,
+          "found "
+              + Text.quote(line)
+              + "; write '(layer,node)', or a table with the columns layer and node");
+    }
+    add(number, pair.substring(0, comma), pair.substring(comma + 1));
   }
 
-  private void add(long line, String layerCell, String nodeCell) {
-    String layer = vertices.findLayer(layerCell).isPresent() ? layerCell : layerCell.strip();
-    if (vertices.findLayer(layer).isEmpty()) {
-      List<String> known = vertices.layers().stream().limit(LAYERS_NAMED).map(Layer::name).toList();
-      throw file.errorOnLine(
-          line,
-          "unknown layer "
-              + Text.quote(layer)
-              + "; the network has "
-              + Text.printable(String.join(", ", known))
-              + (vertices.layerCount() > LAYERS_NAMED ? " and more" : ""));
-    }
-    OptionalInt exact = vertices.find(layer, nodeCell);
-    OptionalInt vertex = exact.isPresent() ? exact : vertices.find(layer, nodeCell.strip());
-    if (vertex.isEmpty()) {
-      throw file.errorOnLine(
-          line,
-          "unknown seed: layer "
-              + Text.quote(layer)
-              + " has no node "
-              + Text.quote(nodeCell)
-              + "; check that the seeds belong to this network");
-    }
-    if (!seen.get(vertex.getAsInt())) {
-      seen.set(vertex.getAsInt());
-      seeds.add(vertex.getAsInt());
+  private void add(long line, @Nullable String layer, String node) {
+    for (int vertex : rows.find(line, layer, node)) {
+      if (!seen.get(vertex)) {
+        seen.set(vertex);
+        seeds.add(vertex);
+      }
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.spillover.Draws;
+import org.spillover.IntList;
 import org.spillover.Internal;
 
 /**
@@ -101,6 +102,27 @@ public final class Vertices implements Serializable {
     int key = keyOf(nodeName);
     int vertex = layer < 0 || key < 0 ? -1 : search(layer, key);
     return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
+  }
+
+  /** A node's vertex in each layer that has it, in order. */
+  public int[] findNode(String nodeName) {
+    return verticesWith(keyOf(nodeName));
+  }
+
+  /** All vertices of the same node as this one, in order. */
+  public int[] copiesOf(int vertex) {
+    return verticesWith(keys[vertex]);
+  }
+
+  private int[] verticesWith(int key) {
+    IntList found = new IntList();
+    for (int layer = 0; layer < layers.length; layer++) {
+      int vertex = search(layer, key);
+      if (vertex >= 0) {
+        found.add(vertex);
+      }
+    }
+    return found.toArray();
   }
 
   /** The number of distinct nodes. Sorts a copy of the vertices. */

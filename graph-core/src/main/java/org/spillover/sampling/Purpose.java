@@ -10,7 +10,8 @@ public enum Purpose {
   VALIDATION(3),
   GAINS(4),
   EVALUATION(5),
-  SCORES(6);
+  SCORES(6),
+  REWARDS(7);
 
   final int key;
 

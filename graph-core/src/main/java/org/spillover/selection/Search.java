@@ -119,7 +119,9 @@ abstract class Search {
   private Selection finish(Round round, Finish finish) {
     progress.step(describe(round));
     double spread = finish.certificate().spread().spread();
-    double[] gains = SeedGains.split(engine, round, spread, settings.randomSeed());
+    double[] gains =
+        SeedGains.split(
+            engine, round.seeds, round.sentinelCount, round.samples, spread, settings.randomSeed());
     clock.charge("gains");
     return new Selection(round, gains, finish.certificate(), finish.reason(), clock.seconds());
   }

@@ -1,5 +1,6 @@
 package org.spillover.selection;
 
+import java.util.Arrays;
 import org.spillover.sampling.Batch;
 import org.spillover.sampling.Purpose;
 import org.spillover.sampling.SamplingEngine;
@@ -20,14 +21,21 @@ final class SeedGains {
 
   private SeedGains() {}
 
-  static double[] split(SamplingEngine engine, Round round, double spread, long randomSeed) {
-    double[] gains = new double[round.seeds.length];
+  /** The first {@code leaders} seeds stand as one at first; the spread cost {@code effort} sets. */
+  static double[] split(
+      SamplingEngine engine,
+      int[] seeds,
+      int leaders,
+      long effort,
+      double spread,
+      long randomSeed) {
+    double[] gains = new double[seeds.length];
     double left = spread;
     int open = gains.length;
-    int stopping = Math.max(1, round.sentinelCount);
-    long samples = Math.max(FEWEST_FIRST_SAMPLES, round.samples / 4);
+    int stopping = Math.max(1, leaders);
+    long samples = Math.max(FEWEST_FIRST_SAMPLES, effort / 4);
     for (int pool = 0; open > 1; pool++) {
-      WalkRule rule = WalkRule.firstHits(round.firstSeeds(open), stopping);
+      WalkRule rule = WalkRule.firstHits(Arrays.copyOf(seeds, open), stopping);
       Tally tally = engine.count(Batch.of(randomSeed, Purpose.GAINS, pool, 0, samples), rule);
       long hits = tally.stopped();
       for (int rank = stopping; rank < open; rank++) {

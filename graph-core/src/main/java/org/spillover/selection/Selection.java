@@ -2,7 +2,12 @@ package org.spillover.selection;
 
 import java.util.Collections;
 import java.util.Map;
+import org.spillover.InvalidInputException;
+import org.spillover.PhaseClock;
+import org.spillover.diffusion.EstimateSettings;
 import org.spillover.diffusion.SpreadEstimate;
+import org.spillover.sampling.RrEstimator;
+import org.spillover.sampling.SamplingEngine;
 
 /**
  * Chosen seeds and what is known of them. With probability 1 - delta, both the spread's interval
@@ -26,6 +31,39 @@ public final class Selection {
     this.certificate = certificate;
     this.stopReason = stopReason;
     this.seconds = Collections.unmodifiableMap(seconds);
+  }
+
+  /**
+   * Measures distinct seeds that were chosen some other way, in their order. The interval has 99%
+   * confidence, and nothing is certified.
+   */
+  public static Selection assess(SamplingEngine engine, int[] seeds, EstimateSettings settings) {
+    PhaseClock clock = new PhaseClock();
+    if (SpreadEstimate.distinctSeeds(seeds, engine.vertices()).length < seeds.length) {
+      throw new InvalidInputException("a seed is repeated; give each once");
+    }
+    SpreadEstimate spread = new RrEstimator(engine, settings).estimate(seeds);
+    clock.charge("validation");
+    double[] gains =
+        SeedGains.split(
+            engine,
+            seeds,
+            seeds.length / 8,
+            spread.samples(),
+            spread.spread(),
+            settings.randomSeed());
+    clock.charge("gains");
+    return new Selection(
+        new Round(0, 0, seeds.clone(), 0, 0, 0),
+        gains,
+        new Certificate(spread, Double.NaN),
+        StopReason.CONVERGED,
+        clock.seconds());
+  }
+
+  /** If not, the certified ratio and the optimum's bound are NaN. */
+  public boolean isCertified() {
+    return !Double.isNaN(certificate.optimumHigh());
   }
 
   /** The seeds' vertex numbers, in the order they were chosen. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.spillover.InvalidInputException;
 import org.spillover.Progress;
-import org.spillover.Text;
 import org.spillover.io.Location;
 import org.spillover.io.WholeOutput;
 import org.spillover.sampling.SamplingEngine;
@@ -28,15 +27,7 @@ public final class Starim {
   }
 
   public Starim(SamplingEngine engine, StarimSettings settings, Progress progress) {
-    int count = engine.vertices().count();
-    if (settings.k() > count) {
-      throw new InvalidInputException(
-          "k is "
-              + settings.k()
-              + ", but the network has "
-              + Text.count(count)
-              + " vertices; ask for at most that many seeds");
-    }
+    StarimSettings.checkSeedCount(settings.k(), engine.vertices().count());
     this.engine = engine;
     this.settings = settings;
     this.progress = progress;

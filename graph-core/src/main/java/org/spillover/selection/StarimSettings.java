@@ -1,6 +1,7 @@
 package org.spillover.selection;
 
 import java.util.OptionalLong;
+import org.spillover.Internal;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
 
@@ -29,6 +30,17 @@ public final class StarimSettings {
   public static StarimSettings of(int k) {
     require(k >= 1, "k is " + k + "; ask for at least 1 seed");
     return new StarimSettings(k);
+  }
+
+  @Internal
+  public static void checkSeedCount(int k, int vertexCount) {
+    require(
+        of(k).k <= vertexCount,
+        "k is "
+            + k
+            + ", but the network has "
+            + Text.count(vertexCount)
+            + " vertices; ask for at most that many seeds");
   }
 
   private StarimSettings copy() {

@@ -206,7 +206,8 @@ class StarimTest {
     // The second and the last seed lie in rings that earlier seeds have reached.
     Round round = new Round(1, 1 << 18, new int[] {0, 1, 50, 100, 51}, 3, 0, 0);
 
-    double[] gains = SeedGains.split(engine, round, 150, 1);
+    double[] gains =
+        SeedGains.split(engine, round.seeds, round.sentinelCount, round.samples, 150, 1);
 
     // Hoeffding, for a sample of at least 4,096 sets.
     assertThat(gains)
