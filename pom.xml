@@ -12,6 +12,7 @@
   <modules>
     <module>graph-core</module>
     <module>spark-jobs</module>
+    <module>ml</module>
     <module>report</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>org.spillover</groupId>
         <artifactId>report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spillover</groupId>
+        <artifactId>ml</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,107 @@
+package org.spillover.ml.nn;
+
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.concurrency.AffinityManager;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.factory.Nd4j;
+import org.spillover.Internal;
+import org.spillover.InvalidInputException;
+
+/** Rows of floats on the heap, where sparse products read them. */
+@Internal
+public final class Matrix {
+  private final int rows;
+  private final int columns;
+  private final float[] values;
+
+  public Matrix(int rows, int columns) {
+    this(rows, columns, new float[size(rows, columns)]);
+  }
+
+  public Matrix(int rows, int columns, float[] values) {
+    this.rows = rows;
+    this.columns = columns;
+    this.values = values;
+  }
+
+  private static int size(int rows, int columns) {
+    if ((long) rows * columns > Integer.MAX_VALUE - 8) {
+      throw new InvalidInputException(
+          rows
+              + " vertices by "
+              + columns
+              + " values are past the limit of 2^31; use a narrower model, or STARIM");
+    }
+    return rows * columns;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /** The values themselves, row after row. */
+  public float[] values() {
+    return values;
+  }
+
+  public float get(int row, int column) {
+    return values[row * columns + column];
+  }
+
+  public void set(int row, int column, double value) {
+    values[row * columns + column] = (float) value;
+  }
+
+  public Matrix rowRange(int from, int to) {
+    return new Matrix(to - from, columns, Arrays.copyOfRange(values, from * columns, to * columns));
+  }
+
+  public Matrix columnRange(int from, int to) {
+    Matrix part = new Matrix(rows, to - from);
+    for (int row = 0; row < rows; row++) {
+      System.arraycopy(values, row * columns + from, part.values, row * part.columns, part.columns);
+    }
+    return part;
+  }
+
+  /** Matrices of as many rows, side by side. */
+  public static Matrix beside(Matrix... parts) {
+    Matrix joined = new Matrix(parts[0].rows, Arrays.stream(parts).mapToInt(Matrix::columns).sum());
+    int at = 0;
+    for (int row = 0; row < joined.rows; row++) {
+      for (Matrix part : parts) {
+        System.arraycopy(part.values, row * part.columns, joined.values, at, part.columns);
+        at += part.columns;
+      }
+    }
+    return joined;
+  }
+
+  INDArray toDevice() {
+    INDArray array = Nd4j.createUninitialized(DataType.FLOAT, rows, columns);
+    array.data().asNioFloat().put(values, 0, rows * columns);
+    Nd4j.getAffinityManager().tagLocation(array, AffinityManager.Location.HOST);
+    return array;
+  }
+
+  /** Copies a matrix, or any other array as one row. */
+  static Matrix of(INDArray array) {
+    INDArray inRows = array.ordering() == 'c' && !array.isView() ? array : array.dup('c');
+    Nd4j.getAffinityManager().ensureLocation(inRows, AffinityManager.Location.HOST);
+    int rows = array.rank() == 2 ? array.rows() : 1;
+    Matrix matrix = new Matrix(rows, (int) (array.length() / rows));
+    try {
+      inRows.data().asNioFloat().get(matrix.values);
+    } finally {
+      // The buffer alone would not keep the array's memory from being freed.
+      Reference.reachabilityFence(inRows);
+    }
+    return matrix;
+  }
+}
