@@ -20,6 +20,23 @@
       <artifactId>spark-jobs</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.spillover</groupId>
+      <artifactId>report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spillover</groupId>
+      <artifactId>ml</artifactId>
+      <!-- Spark brings newer ones, and a cluster's own jars win anyway. -->
+      <exclusions>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>commons-io</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>commons-codec</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>commons-net</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.google.flatbuffers</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -134,7 +151,7 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.spillover,info.picocli,com.typesafe,de.siegmar</excludeGroupIds>
+              <excludeGroupIds>org.spillover,info.picocli,com.typesafe,de.siegmar,org.deeplearning4j,org.nd4j,org.bytedeco,com.jakewharton.byteunits,net.ericaro</excludeGroupIds>
               <excludeArtifactIds>org.osgi.annotation.versioning</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/dist/jars</outputDirectory>
             </configuration>
@@ -162,6 +179,8 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>**/include/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -177,6 +196,7 @@
                 </relocation>
               </relocations>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.spillover.cli.Main</mainClass>
                 </transformer>

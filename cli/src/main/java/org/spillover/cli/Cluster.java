@@ -22,7 +22,6 @@ import org.spillover.spark.SparkLoader;
 
 /** The one class of the command line that touches Spark or Hadoop. */
 final class Cluster {
-  private static final String LOGGING = "log4j2.configurationFile";
   private static final String HADOOP_PREFIX = "spark.hadoop.";
 
   private final Command command;
@@ -32,20 +31,14 @@ final class Cluster {
   Cluster(Command command, Console console) {
     this.command = command;
     this.console = console;
-    if (System.getProperty(LOGGING) == null && !Workspace.isSubmitted()) {
-      System.setProperty(LOGGING, logSettings(command.verbose ? "verbose" : "quiet"));
-    }
-  }
-
-  private static String logSettings(String name) {
-    return "classpath:org/spillover/cli/" + name + "-log4j2.properties";
+    Logging.configure(command.verbose);
   }
 
   // spark.log.level would act only after Spark's first lines, and would announce itself.
   private static void silenceLog(SparkConf conf) {
     // Spark loads its default log settings on first use, which must not come after ours.
     conf.initializeLogIfNecessary(/* isInterpreter= */ false, /* silent= */ true);
-    Configurator.reconfigure(URI.create(logSettings("quiet")));
+    Configurator.reconfigure(URI.create(Logging.settings("quiet")));
   }
 
   Location locate(String path) throws IOException {
@@ -71,8 +64,11 @@ final class Cluster {
     }
   }
 
-  SamplingEngine open(NetworkCommand options, Location graph) throws IOException {
-    return loader(options).open(graph);
+  SamplingEngine open(NetworkCommand options, Location graph, @Nullable MultilayerNetwork atHand)
+      throws IOException {
+    return atHand != null && options.engine != NetworkCommand.Engine.PARTITIONED
+        ? loader(options).open(atHand)
+        : loader(options).open(graph);
   }
 
   MultilayerNetwork read(NetworkCommand options, Location graph) throws IOException {

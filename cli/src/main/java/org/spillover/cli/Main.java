@@ -11,7 +11,7 @@ import picocli.CommandLine.ParseResult;
 /** The entry point of bin/spillover and of the job jar. */
 public final class Main {
   static final List<String> COMMANDS =
-      List.of("select", "evaluate", "score", "stats", "convert", "generate");
+      List.of("select", "evaluate", "score", "train", "stats", "convert", "generate");
 
   private Main() {}
 
@@ -99,6 +99,7 @@ public final class Main {
       case "select" -> new SelectCommand();
       case "evaluate" -> new EvaluateCommand();
       case "score" -> new ScoreCommand();
+      case "train" -> new TrainCommand();
       case "stats" -> new StatsCommand();
       case "convert" -> new ConvertCommand();
       case "generate" -> new GenerateCommand();

@@ -8,10 +8,13 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.spillover.Text;
 import org.spillover.diffusion.SpreadEstimate;
+import org.spillover.io.Location;
+import org.spillover.io.WholeOutput;
 import org.spillover.network.Layer;
 import org.spillover.network.Vertices;
 
@@ -93,5 +96,9 @@ final class Output {
       }
       out.println(line);
     }
+  }
+
+  static void writeText(Location file, String text) throws IOException {
+    WholeOutput.file(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -9,7 +9,10 @@ import java.util.TreeSet;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
 
-/** Reads the command line of the paper's own STARIM program as a {@code select}. */
+/**
+ * Reads the command lines of the paper's own programs: STARIM's as a {@code select}, and LGQIM's
+ * flags.
+ */
 final class ReferenceArguments {
   private static final Map<String, String> FLAGS =
       Map.of(
@@ -29,10 +32,47 @@ final class ReferenceArguments {
       Set.of(
           "-samplesize", "-alg", "-gname", "-graphnumber", "-budget", "-seedFile", "-resultFile");
 
+  private static final Map<String, String> TRAINING_FLAGS =
+      Map.of(
+          "--dataset",
+          "--graph",
+          "--qnet_dataset",
+          "--graph",
+          "--num_epochs",
+          "--epochs",
+          "--qnet_k",
+          "-k",
+          "--qnet_device",
+          "--device",
+          "--qnet_gts",
+          "--true-scores");
+
   private ReferenceArguments() {}
+
+  /** The reference's other training flags are ours with underscores for dashes. */
+  private static String[] translateTraining(String[] args) {
+    List<String> translated = new ArrayList<>();
+    for (int i = 0; i < args.length; i++) {
+      String[] parts = args[i].split("=", 2);
+      String flag =
+          args[i].startsWith("--")
+              ? TRAINING_FLAGS.getOrDefault(parts[0], parts[0].replace('_', '-'))
+              : parts[0];
+      if (parts[0].equals("--qnet_gts") && (parts.length == 2 || i + 1 < args.length)) {
+        String value = parts.length == 2 ? parts[1] : args[++i];
+        translated.add(flag + "=" + Map.of("0", "false", "1", "true").getOrDefault(value, value));
+      } else {
+        translated.add(parts.length == 2 ? flag + "=" + parts[1] : flag);
+      }
+    }
+    return translated.toArray(new String[0]);
+  }
 
   /** Other command lines come back as they are. Flags of our own may be mixed in. */
   static String[] translate(String[] args) {
+    if (args.length > 0 && args[0].equals("train")) {
+      return translateTraining(args);
+    }
     if (args.length == 0 || !isReferenceStyle(args[0])) {
       return args;
     }

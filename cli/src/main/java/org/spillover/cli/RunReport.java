@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,6 @@ import org.spillover.io.WholeOutput;
 import org.spillover.network.Vertices;
 import org.spillover.sampling.SamplingEngine;
 import org.spillover.selection.Selection;
-import org.spillover.selection.StarimSettings;
 
 /** A selection as its folder, run.json and the terminal show it. */
 final class RunReport {
@@ -34,20 +32,21 @@ final class RunReport {
 
   RunReport(
       SamplingEngine engine,
-      StarimSettings asked,
+      double confidence,
       Selection selection,
       JsonObject settings,
       Map<String, Double> earlierSeconds)
       throws IOException {
     this.selection = selection;
     vertices = engine.vertices();
-    confidence = 1 - asked.delta();
+    this.confidence = confidence;
     JsonObject run = new JsonObject();
     run.addProperty("formatVersion", FORMAT_VERSION);
     run.addProperty("version", Resources.version());
     Output.addSpread(run, selection.spread(), vertices);
-    run.addProperty("certifiedRatio", ratio(selection, 4));
-    run.addProperty("optimumHigh", Text.round(selection.optimumHigh(), 4));
+    run.addProperty("certifiedRatio", selection.isCertified() ? ratio(selection, 4) : null);
+    run.addProperty(
+        "optimumHigh", selection.isCertified() ? Text.round(selection.optimumHigh(), 4) : null);
     run.addProperty(
         "stopReason", selection.stopReason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     run.addProperty("samples", selection.samples());
@@ -96,8 +95,7 @@ final class RunReport {
         draft -> {
           ResultWriter.writeSeeds(
               draft.child(SEEDS), vertices, selection.seeds(), selection.gains());
-          WholeOutput.file(
-              draft.child(RUN), out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
+          Output.writeText(draft.child(RUN), json);
         });
   }
 
@@ -132,9 +130,11 @@ final class RunReport {
   List<String> summary(Location folder) {
     return List.of(
         Output.describe(selection.spread(), confidence, vertices),
-        "certified to reach at least "
-            + ratio(selection, 3).movePointRight(2)
-            + "% of the best possible spread",
+        selection.isCertified()
+            ? "certified to reach at least "
+                + ratio(selection, 3).movePointRight(2)
+                + "% of the best possible spread"
+            : "this algorithm certifies nothing of the best possible spread",
         "wrote " + folder.child(SEEDS) + " and " + RUN);
   }
 }

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
 import org.spillover.PhaseClock;
 import org.spillover.Text;
+import org.spillover.diffusion.EstimateSettings;
+import org.spillover.diffusion.SpreadEstimate;
 import org.spillover.io.Location;
 import org.spillover.io.WholeOutput;
+import org.spillover.ml.lgqim.LgqimModel;
+import org.spillover.network.MultilayerNetwork;
 import org.spillover.sampling.SamplingEngine;
 import org.spillover.selection.Selection;
 import org.spillover.selection.Starim;
@@ -27,9 +31,6 @@ import picocli.CommandLine.Option;
       "  spillover select --graph datasets-sample/three-platforms -k 20 --out out/first"
     })
 final class SelectCommand extends NetworkCommand {
-  enum Algorithm {
-    STARIM
-  }
 
   @Option(
       names = "-k",
@@ -46,8 +47,23 @@ final class SelectCommand extends NetworkCommand {
       description = "The folder for the result. An earlier result in it is replaced.")
   String outPath;
 
-  @Option(names = "--algorithm", paramLabel = "NAME", description = "starim.")
-  Algorithm algorithm;
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "starim, or lgqim (learned, with no guarantee).")
+  String algorithmName;
+
+  @Option(
+      names = "--model",
+      paramLabel = "DIR",
+      description = "For lgqim: a trained model, in place of the shipped one.")
+  @Nullable String modelPath;
+
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description = "For lgqim: auto, cpu, or gpu (needs a build with -Pcuda).")
+  String device;
 
   @Option(
       names = "--epsilon",
@@ -104,32 +120,73 @@ final class SelectCommand extends NetworkCommand {
 
   @Override
   void run(Workspace workspace, PrintWriter out) throws IOException {
+    Algorithm algorithm = Algorithm.parse(algorithmName);
     StarimSettings settings = settings();
-    PhaseClock clock = new PhaseClock();
+    if (algorithm != Algorithm.LGQIM && modelPath != null) {
+      throw new InvalidInputException("--model is for LGQIM; add --algorithm lgqim");
+    }
     Location folder = workspace.locate(outPath);
     WholeOutput.checkFolder(folder);
-    try (SamplingEngine engine = workspace.open(this)) {
-      Starim starim = new Starim(engine, settings, workspace.console);
+    RunReport report =
+        algorithm == Algorithm.STARIM
+            ? runStarim(workspace, settings, folder)
+            : runOther(workspace, settings, folder);
+    if (json) {
+      out.print(report.json());
+    } else if (referenceStyle) {
+      report.printPairs(out);
+      report.summary(folder).forEach(workspace.console::step);
+    } else {
+      report.printTable(out);
+      report.summary(folder).forEach(out::println);
+    }
+  }
+
+  private RunReport runStarim(Workspace workspace, StarimSettings settings, Location folder)
+      throws IOException {
+    PhaseClock clock = new PhaseClock();
+    try (SamplingEngine opened = workspace.open(this)) {
+      Starim starim = new Starim(opened, settings, workspace.console);
       WholeOutput.checkWritable(folder);
       Location checkpoint = prepareCheckpoint(workspace, folder);
       clock.charge("load");
       Selection selection = starim.select(checkpoint);
       RunReport report =
-          new RunReport(engine, settings, selection, settingsAsJson(), clock.seconds());
+          new RunReport(opened, 1 - delta, selection, settingsAsJson(), clock.seconds());
       report.write(folder);
       Starim.discardCheckpoint(checkpoint);
       if (selection.stopReason() != StopReason.CONVERGED) {
         workspace.console.note(earlyStop(selection));
       }
-      if (json) {
-        out.print(report.json());
-      } else if (referenceStyle) {
-        report.printPairs(out);
-        report.summary(folder).forEach(workspace.console::step);
-      } else {
-        report.printTable(out);
-        report.summary(folder).forEach(out::println);
-      }
+      return report;
+    }
+  }
+
+  private RunReport runOther(Workspace workspace, StarimSettings settings, Location folder)
+      throws IOException {
+    PhaseClock clock = new PhaseClock();
+    JsonObject used = settingsAsJson();
+    used.addProperty("backend", workspace.startLearning(device));
+    LgqimModel model =
+        modelPath == null ? LgqimModel.shipped() : LgqimModel.load(workspace.locate(modelPath));
+    MultilayerNetwork network = workspace.readBesideEngine(this, graph);
+    WholeOutput.checkWritable(folder);
+    clock.charge("load");
+    int[] seeds = model.select(network, settings.k(), threads, workspace.console);
+    clock.charge("selection");
+    try (SamplingEngine opened = workspace.open(this, graph, network)) {
+      clock.charge("load");
+      EstimateSettings measuring =
+          EstimateSettings.DEFAULT.withPrecision(precision).withRandomSeed(randomSeed);
+      RunReport report =
+          new RunReport(
+              opened,
+              SpreadEstimate.CONFIDENCE,
+              Selection.assess(opened, seeds, measuring),
+              used,
+              clock.seconds());
+      report.write(folder);
+      return report;
     }
   }
 
@@ -191,7 +248,8 @@ final class SelectCommand extends NetworkCommand {
     JsonObject settings = new JsonObject();
     settings.addProperty("graph", graph);
     settings.addProperty("weights", weights);
-    settings.addProperty("algorithm", algorithm.name().toLowerCase(Locale.ROOT));
+    settings.addProperty("algorithm", Algorithm.parse(algorithmName).key());
+    settings.addProperty("model", modelPath);
     settings.addProperty("k", k);
     settings.addProperty("epsilon", epsilon);
     settings.addProperty("delta", delta);

@@ -9,6 +9,7 @@ import org.spillover.Text;
 import org.spillover.io.Location;
 import org.spillover.io.NetworkReader;
 import org.spillover.measures.NetworkStats;
+import org.spillover.ml.nn.Backend;
 import org.spillover.network.MultilayerNetwork;
 import org.spillover.sampling.SamplingEngine;
 import org.spillover.sampling.ThreadsEngine;
@@ -57,8 +58,8 @@ final class Workspace implements AutoCloseable {
     return available && options.engine != NetworkCommand.Engine.THREADS;
   }
 
-  private Location graph(NetworkCommand options) throws IOException {
-    Location graph = locate(options.graph);
+  private Location graph(String path) throws IOException {
+    Location graph = locate(path);
     NetworkReader.checkExists(graph);
     return graph;
   }
@@ -69,7 +70,12 @@ final class Workspace implements AutoCloseable {
       throw new InvalidInputException(
           "this needs the whole network in one process; leave out --engine partitioned");
     }
-    Location graph = graph(options);
+    return readBesideEngine(options, options.graph);
+  }
+
+  /** The whole network, for work in this process while any engine draws its RR sets. */
+  MultilayerNetwork readBesideEngine(NetworkCommand options, String path) throws IOException {
+    Location graph = graph(path);
     return usesSpark(options)
         ? cluster().read(options, graph)
         : new NetworkReader()
@@ -80,11 +86,20 @@ final class Workspace implements AutoCloseable {
   }
 
   SamplingEngine open(NetworkCommand options) throws IOException {
-    Location graph = graph(options);
+    return open(options, options.graph, null);
+  }
+
+  /** Opens an engine, without reading the network again if it is at hand. */
+  SamplingEngine open(NetworkCommand options, String path, @Nullable MultilayerNetwork atHand)
+      throws IOException {
+    Location graph = graph(path);
     SamplingEngine engine =
         usesSpark(options)
-            ? cluster().open(options, graph)
-            : new ThreadsEngine(read(options), command.threads, console);
+            ? cluster().open(options, graph, atHand)
+            : new ThreadsEngine(
+                atHand != null ? atHand : readBesideEngine(options, path),
+                command.threads,
+                console);
     console.step(
         "loaded "
             + Text.count(engine.vertices().count())
@@ -96,8 +111,16 @@ final class Workspace implements AutoCloseable {
     return engine;
   }
 
+  /** Starts ND4J, and says and returns what it runs on. */
+  String startLearning(String device) {
+    Logging.configure(command.verbose);
+    String backend = Backend.require(device);
+    console.note("learning runs on " + backend);
+    return backend;
+  }
+
   NetworkStats stats(NetworkCommand options) throws IOException {
-    Location graph = graph(options);
+    Location graph = graph(options.graph);
     return usesSpark(options) ? cluster().stats(options, graph) : NetworkStats.of(read(options));
   }
 

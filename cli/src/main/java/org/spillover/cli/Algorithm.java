@@ -1,0 +1,30 @@
+package org.spillover.cli;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+
+/** The ways to choose seeds. */
+enum Algorithm {
+  STARIM,
+  LGQIM;
+
+  static Algorithm parse(String key) {
+    for (Algorithm algorithm : values()) {
+      if (algorithm.key().equalsIgnoreCase(key)) {
+        return algorithm;
+      }
+    }
+    throw new InvalidInputException(
+        "unknown algorithm "
+            + Text.quote(key)
+            + "; use "
+            + Arrays.stream(values()).map(Algorithm::key).collect(Collectors.joining(", ")));
+  }
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
