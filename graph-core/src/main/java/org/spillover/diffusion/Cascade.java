@@ -16,11 +16,15 @@ final class Cascade {
   // The in-weight that an LT vertex still needs, valid only in the run that drew its threshold.
   private final float[] needed;
   private final int[] drawnInRun;
-  private final long[] activatedByLayer;
+  private final CampaignPlan plan;
+  private final int[] countedInRun;
+  private final int[] timesCounted;
+  private long activations;
   private int size;
   private int run;
 
-  Cascade(Vertices vertices, OutEdges edges) {
+  Cascade(Vertices vertices, OutEdges edges, CampaignPlan plan) {
+    this.plan = plan;
     this.edges = edges;
     this.vertices = vertices;
     List<Layer> layers = vertices.layers();
@@ -32,21 +36,28 @@ final class Cascade {
     activated = new int[vertices.count()];
     needed = new float[vertices.count()];
     drawnInRun = new int[vertices.count()];
-    activatedByLayer = new long[layers.size()];
+    countedInRun = new int[plan.countsNodes() ? vertices.count() : 0];
+    timesCounted = new int[vertices.count()];
   }
 
-  /** Runs from distinct seeds, and returns the number of activated vertices. */
-  int run(int[] seeds, long key) {
+  /** Runs from distinct vertices, and returns the spread. */
+  double run(int[] seeds, long key) {
     run++;
     size = 0;
     for (int seed : seeds) {
       activate(seed);
     }
     int[] starts = edges.groupStarts;
-    for (int next = 0; next < size; next++) {
+    int hopsLeft = plan.maxHops();
+    for (int next = 0, stepEnd = 0; next < size; next++) {
+      if (next == stepEnd) {
+        if (hopsLeft-- == 0) {
+          break;
+        }
+        stepEnd = size;
+      }
       int group = 2 * activated[next];
       int layer = vertices.layerOf(activated[next]);
-      activatedByLayer[layer]++;
       if (thresholdLayers[layer]) {
         addWeights(starts[group], starts[group + 1], key);
         tryEdges(starts[group + 1], starts[group + 2], key);
@@ -54,10 +65,25 @@ final class Cascade {
         tryEdges(starts[group], starts[group + 2], key);
       }
     }
+    activations += size;
+    return countAndClear();
+  }
+
+  private double countAndClear() {
+    double spread = 0;
     for (int i = 0; i < size; i++) {
       active[activated[i]] = false;
+      int counted = plan.countedAs(activated[i]);
+      if (plan.countsNodes()) {
+        if (countedInRun[counted] == run) {
+          continue;
+        }
+        countedInRun[counted] = run;
+      }
+      timesCounted[counted]++;
+      spread += plan.worth(counted);
     }
-    return size;
+    return spread;
   }
 
   private void tryEdges(int from, int to, long key) {
@@ -87,8 +113,12 @@ final class Cascade {
     activated[size++] = vertex;
   }
 
-  /** The activations in a layer over all runs so far. */
-  long activatedIn(int layer) {
-    return activatedByLayer[layer];
+  /** In how many runs so far a vertex, or the node that it stands for, was active. */
+  int timesCounted(int vertex) {
+    return timesCounted[vertex];
+  }
+
+  long activations() {
+    return activations;
   }
 }

@@ -3,6 +3,7 @@ package org.spillover.diffusion;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.spillover.Draws;
+import org.spillover.InvalidInputException;
 import org.spillover.Parallel;
 import org.spillover.Progress;
 import org.spillover.network.MultilayerNetwork;
@@ -10,7 +11,7 @@ import org.spillover.network.Vertices;
 
 /**
  * Estimates spread by running the hybrid model forwards. It shares no sampling code with RR sets,
- * which makes it the judge of everything else. Costs 8 bytes an edge, and 13 a vertex and thread.
+ * which makes it the judge of everything else. Costs 8 bytes an edge, and 17 a vertex and thread.
  */
 public final class Simulator {
   private static final double NORMAL_QUANTILE_99 = 2.5758;
@@ -47,7 +48,20 @@ public final class Simulator {
    * settings ask, or until 2^26 runs or about 2^30 activations.
    */
   public SpreadEstimate estimate(int[] seeds, EstimateSettings settings) {
-    Runs runs = new Runs(SpreadEstimate.distinctSeeds(seeds, vertices), settings.randomSeed());
+    return estimate(seeds, Campaign.on(vertices), settings);
+  }
+
+  /** The same for a campaign's kind of spread. */
+  public SpreadEstimate estimate(int[] seeds, Campaign campaign, EstimateSettings settings) {
+    CampaignPlan plan = new CampaignPlan(campaign);
+    if (!plan.isFor(vertices)) {
+      throw new InvalidInputException("the campaign is for another network");
+    }
+    Runs runs =
+        new Runs(
+            plan.startingVertices(SpreadEstimate.distinctSeeds(seeds, vertices)),
+            plan,
+            settings.randomSeed());
     int wanted = settings.samples().orElse(FIRST_RUNS);
     while (true) {
       while (runs.count < wanted) {
@@ -55,11 +69,11 @@ public final class Simulator {
       }
       SpreadEstimate estimate = runs.estimate();
       double excess = estimate.relativeError() / settings.precision();
-      boolean trusted = runs.count >= TRUSTED_RUNS || runs.total >= TRUSTED_WORK;
+      boolean trusted = runs.count >= TRUSTED_RUNS || runs.activations >= TRUSTED_WORK;
       if (settings.samples().isPresent()
           || (trusted && excess <= 1)
           || runs.count >= MOST_RUNS
-          || runs.total >= MOST_WORK) {
+          || runs.activations >= MOST_WORK) {
         return estimate;
       }
       double growth = trusted ? Math.min(4, 1.1 * excess * excess) : 2;
@@ -72,16 +86,19 @@ public final class Simulator {
     private final long key;
     private final @Nullable Cascade[] cascades = new Cascade[threads];
     private int count;
-    private long total;
+    private final CampaignPlan plan;
+    private long activations;
+    private double total;
     private double squares;
 
-    Runs(int[] seeds, long randomSeed) {
+    Runs(int[] seeds, CampaignPlan plan, long randomSeed) {
+      this.plan = plan;
       this.seeds = seeds;
       key = Draws.at(Draws.mix(randomSeed), -1_000);
     }
 
     void add(int more) {
-      int[] sizes = new int[more];
+      double[] sizes = new double[more];
       int tasks = (more + RUNS_A_TASK - 1) / RUNS_A_TASK;
       AtomicLong done = new AtomicLong();
       Parallel.run(
@@ -90,7 +107,7 @@ public final class Simulator {
           (worker, task) -> {
             Cascade cascade = cascades[worker];
             if (cascade == null) {
-              cascade = new Cascade(vertices, edges);
+              cascade = new Cascade(vertices, edges, plan);
               cascades[worker] = cascade;
             }
             for (int run = task * RUNS_A_TASK;
@@ -101,29 +118,38 @@ public final class Simulator {
             progress.advance(done.incrementAndGet(), tasks);
           });
       // Summed in the runs' order, so that rounding does not depend on the threads.
-      for (int size : sizes) {
+      for (double size : sizes) {
         total += size;
-        squares += (double) size * size;
+        squares += size * size;
       }
       count += more;
+      activations = 0;
+      for (Cascade cascade : cascades) {
+        activations += cascade == null ? 0 : cascade.activations();
+      }
     }
 
     SpreadEstimate estimate() {
       double[] byLayer = new double[vertices.layerCount()];
       for (int layer = 0; layer < byLayer.length; layer++) {
-        long activated = 0;
-        for (Cascade cascade : cascades) {
-          activated += cascade == null ? 0 : cascade.activatedIn(layer);
+        for (int vertex = vertices.layerStart(layer);
+            vertex < vertices.layerStart(layer + 1);
+            vertex++) {
+          long times = 0;
+          for (Cascade cascade : cascades) {
+            times += cascade == null ? 0 : cascade.timesCounted(vertex);
+          }
+          byLayer[layer] += plan.worth(vertex) * times;
         }
-        byLayer[layer] = (double) activated / count;
+        byLayer[layer] /= count;
       }
-      double mean = (double) total / count;
+      double mean = total / count;
       double variance = Math.max(0, squares - mean * total) / (count - 1);
       double margin = NORMAL_QUANTILE_99 * Math.sqrt(variance / count);
       return new SpreadEstimate(
           byLayer,
-          Math.max(seeds.length, mean - margin),
-          Math.min(vertices.count(), mean + margin),
+          Math.max(plan.leastSpread(seeds.length), mean - margin),
+          Math.min(plan.total(), mean + margin),
           count);
     }
   }

@@ -48,7 +48,9 @@ public final class SpreadEstimate {
     return spread;
   }
 
-  /** The part of the spread that lies in one layer. */
+  /**
+   * The part of the spread that lies in one layer. Where nodes count, each lies in its first layer.
+   */
   public double spread(int layer) {
     return byLayer[layer];
   }
@@ -63,7 +65,7 @@ public final class SpreadEstimate {
 
   /** Half the interval's width, as a share of the spread. */
   public double relativeError() {
-    return (high - low) / 2 / Math.max(1, spread);
+    return high == low ? 0 : (high - low) / 2 / spread;
   }
 
   /** The RR sets or simulations behind the estimate. */

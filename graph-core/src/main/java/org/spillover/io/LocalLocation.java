@@ -1,5 +1,6 @@
 package org.spillover.io;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -9,12 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A path on this machine. It stays right on an executor with another working directory. */
 final class LocalLocation implements Location {
   private static final long serialVersionUID = 1;
+
+  private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
 
   private final String shown;
   private final String absolute;
@@ -94,6 +101,38 @@ final class LocalLocation implements Location {
   @Override
   public void moveTo(Location target) throws IOException {
     Files.move(path(), ((LocalLocation) target).path(), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  @Override
+  public Optional<Closeable> tryLock() throws IOException {
+    Files.createDirectories(path().resolveSibling(""));
+    Path file = path().resolveSibling("").toRealPath().resolve(name());
+    // Closing any channel to a file would release this process's lock on it.
+    if (!LOCKED.add(file)) {
+      return Optional.empty();
+    }
+    FileChannel channel = null;
+    try {
+      channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      FileChannel held = channel;
+      if (held.tryLock() == null) {
+        return Optional.empty();
+      }
+      channel = null;
+      return Optional.of(
+          () -> {
+            held.close();
+            LOCKED.remove(file);
+          });
+    } catch (IOException e) {
+      LOCKED.remove(file);
+      throw e;
+    } finally {
+      if (channel != null) {
+        channel.close();
+        LOCKED.remove(file);
+      }
+    }
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.spillover.io;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** A file or folder, which need not exist, on some file system. {@code toString} is its path. */
 public interface Location extends Serializable {
@@ -36,6 +38,12 @@ public interface Location extends Serializable {
 
   /** Renames this within its file system. A file replaces a file; a folder needs a free name. */
   void moveTo(Location target) throws IOException;
+
+  /**
+   * Holds this file as a lock until the result is closed or the process ends. Empty if another run
+   * holds it.
+   */
+  Optional<Closeable> tryLock() throws IOException;
 
   /** Deletes this and everything in it, if it exists. */
   void delete() throws IOException;

@@ -4,7 +4,10 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.spillover.Internal;
 import org.spillover.Text;
 import org.spillover.network.Vertices;
 
@@ -17,20 +20,39 @@ public final class ResultWriter {
   /** Writes {@code rank,layer,node,gain,spread}; the spread is the running sum of the gains. */
   public static void writeSeeds(Location file, Vertices vertices, int[] seeds, double[] gains)
       throws IOException {
+    writeTable(file, seedTable(vertices, seeds, gains, 0, false));
+  }
+
+  /** The rows of seeds.csv, header first. A seed that is a whole node has the layer {@code *}. */
+  @Internal
+  public static List<List<String>> seedTable(
+      Vertices vertices, int[] seeds, double[] gains, double startingSpread, boolean wholeNodes) {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("rank", "layer", "node", "gain", "spread")));
+    double spread = startingSpread;
+    for (int rank = 0; rank < seeds.length; rank++) {
+      spread += gains[rank];
+      String layer = wholeNodes ? VertexRows.EVERY_LAYER : vertices.layerName(seeds[rank]);
+      rows.add(
+          List.of(
+              Integer.toString(rank + 1),
+              layer,
+              vertices.nodeName(seeds[rank]),
+              Text.fixed(gains[rank], DECIMALS),
+              Text.fixed(spread, DECIMALS)));
+    }
+    return rows;
+  }
+
+  /** Writes rows as CSV in which no cell is a formula. */
+  @Internal
+  public static void writeTable(Location file, List<List<String>> rows) throws IOException {
     WholeOutput.file(
         file,
         out -> {
           CsvWriter csv = CsvCells.writer(out);
-          csv.writeRecord("rank", "layer", "node", "gain", "spread");
-          double spread = 0;
-          for (int rank = 0; rank < seeds.length; rank++) {
-            spread += gains[rank];
-            csv.writeRecord(
-                Integer.toString(rank + 1),
-                CsvCells.protect(vertices.layerName(seeds[rank])),
-                CsvCells.protect(vertices.nodeName(seeds[rank])),
-                Text.fixed(gains[rank], DECIMALS),
-                Text.fixed(spread, DECIMALS));
+          for (List<String> row : rows) {
+            csv.writeRecord(row.stream().map(CsvCells::protect).toList());
           }
           csv.flush();
         });

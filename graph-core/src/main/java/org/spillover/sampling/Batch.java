@@ -1,6 +1,7 @@
 package org.spillover.sampling;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.spillover.Draws;
 import org.spillover.Internal;
 
@@ -26,8 +27,10 @@ public final class Batch implements Serializable {
   private final long first;
   private final int count;
   private final Strata strata;
+  private final @Nullable Audience audience;
 
-  private Batch(long poolKey, long first, int count, Strata strata) {
+  private Batch(long poolKey, long first, int count, Strata strata, @Nullable Audience audience) {
+    this.audience = audience;
     this.poolKey = poolKey;
     this.first = first;
     this.count = count;
@@ -37,12 +40,12 @@ public final class Batch implements Serializable {
   /** The samples from {@code first} up to {@code end} of one of a purpose's independent pools. */
   public static Batch of(long randomSeed, Purpose purpose, int pool, long first, long end) {
     long poolKey = Draws.at(Draws.at(Draws.mix(randomSeed), purpose.key), pool);
-    return new Batch(poolKey, first, Math.toIntExact(end - first), Strata.BATCH);
+    return new Batch(poolKey, first, Math.toIntExact(end - first), Strata.BATCH, null);
   }
 
   /** The same samples, each rooted uniformly among all vertices. */
   public Batch unstratified() {
-    return new Batch(poolKey, first, count, Strata.NONE);
+    return new Batch(poolKey, first, count, Strata.NONE, audience);
   }
 
   /**
@@ -50,7 +53,23 @@ public final class Batch implements Serializable {
    * power of two is then the same by whatever steps it grew.
    */
   public Batch stratifiedByDoublings() {
-    return new Batch(poolKey, first, count, Strata.DOUBLINGS);
+    return new Batch(poolKey, first, count, Strata.DOUBLINGS, audience);
+  }
+
+  /** The same samples, rooted in an audience, or with null in all vertices alike. */
+  public Batch rootedIn(@Nullable Audience members) {
+    return new Batch(poolKey, first, count, strata, members);
+  }
+
+  public @Nullable Audience audience() {
+    return audience;
+  }
+
+  /** Where a sample's walk starts: at {@link #root}, unless there is an audience. */
+  public int[] roots(int sample, long key, int vertexCount) {
+    return audience == null
+        ? new int[] {root(sample, key, vertexCount)}
+        : audience.roots(this, sample, key);
   }
 
   public int count() {

@@ -42,7 +42,7 @@ public final class RrEstimator {
               Batch.of(settings.randomSeed(), Purpose.EVALUATION, 0, drawn, wanted), rule));
       drawn = wanted;
       double risk = (1 - SpreadEstimate.CONFIDENCE) / 2;
-      SpreadEstimate estimate = estimate(vertices, tally, distinct.length, risk);
+      SpreadEstimate estimate = estimate(engine, tally, distinct.length, risk);
       double excess = estimate.relativeError() / settings.precision();
       if (settings.samples().isPresent()
           || excess <= 1
@@ -59,19 +59,21 @@ public final class RrEstimator {
   /** The spread that walks stopping at {@code seedCount} seeds show, with a risk on each side. */
   @Internal
   public static SpreadEstimate estimate(
-      Vertices vertices, Tally tally, int seedCount, double risk) {
+      SamplingEngine engine, Tally tally, int seedCount, double risk) {
+    Vertices vertices = engine.vertices();
+    double total = engine.plan().total();
     long samples = 0;
     for (int layer = 0; layer < vertices.layerCount(); layer++) {
       samples += tally.rootedIn(layer);
     }
     double[] byLayer = new double[vertices.layerCount()];
     for (int layer = 0; layer < byLayer.length; layer++) {
-      byLayer[layer] = (double) vertices.count() * tally.stopped(layer) / samples;
+      byLayer[layer] = total * tally.stopped(layer) / samples;
     }
-    double low = vertices.count() * ChernoffBounds.lower(tally.stopped(), samples, risk);
-    double high = vertices.count() * ChernoffBounds.upper(tally.stopped(), samples, risk);
-    // Seeds always reach themselves.
-    return new SpreadEstimate(byLayer, Math.max(low, seedCount), high, samples);
+    double low = total * ChernoffBounds.lower(tally.stopped(), samples, risk);
+    double high = total * ChernoffBounds.upper(tally.stopped(), samples, risk);
+    return new SpreadEstimate(
+        byLayer, Math.max(low, engine.plan().leastSpread(seedCount)), high, samples);
   }
 
   /**

@@ -2,6 +2,8 @@ package org.spillover.sampling;
 
 import java.util.function.Consumer;
 import org.spillover.Internal;
+import org.spillover.diffusion.Campaign;
+import org.spillover.diffusion.CampaignPlan;
 import org.spillover.network.Vertices;
 
 /**
@@ -18,6 +20,12 @@ public interface SamplingEngine extends AutoCloseable {
 
   /** See {@link org.spillover.network.MultilayerNetwork#fingerprint}. */
   String fingerprint();
+
+  /** What counts as spread, and who may be a seed. */
+  @Internal
+  default CampaignPlan plan() {
+    return new CampaignPlan(Campaign.on(vertices()));
+  }
 
   /** About how much of this process's heap the engine takes. */
   @Internal

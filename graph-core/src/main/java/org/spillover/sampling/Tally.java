@@ -17,7 +17,7 @@ public final class Tally implements Serializable {
   public Tally(WalkRule rule, int vertexCount, int layerCount) {
     stoppedByLayer = new long[layerCount];
     finishedByLayer = new long[layerCount];
-    finishedByRank = new long[rule.watchedCount() + 1];
+    finishedByRank = new long[rule.rankCount() + 1];
     visits = new int[rule.keep() == WalkRule.Keep.VISITS ? vertexCount : 0];
   }
 

@@ -50,8 +50,7 @@ public final class Walker {
     int lanes = Math.max(1, Math.min(MOST_LANES, 64 * ROOMY_QUEUE / marks.length));
     while (sample < to && log.heldBytes() < mostBytes) {
       lanes = Math.min(lanes, to - sample);
-      start(batch, sample, lanes, rule);
-      int size = spread(lanes, rule);
+      int size = spread(lanes, start(batch, sample, lanes, rule), rule);
       sample += finish(lanes, size, rule, log, mostBytes);
       lanes = size > ROOMY_QUEUE ? (lanes + 1) / 2 : Math.min(MOST_LANES, 2 * lanes);
     }
@@ -61,42 +60,69 @@ public final class Walker {
     return sample;
   }
 
-  private void start(Batch batch, int first, int lanes, WalkRule rule) {
+  /** Queues the roots, and returns how many there are. */
+  private int start(Batch batch, int first, int lanes, WalkRule rule) {
     walking = -1 >>> (32 - lanes);
+    int size = 0;
     for (int lane = 0; lane < lanes; lane++) {
       keys[lane] = batch.key(first + lane);
-      int root = batch.root(first + lane, keys[lane], marks.length);
-      roots[lane] = root;
-      sizes[lane] = 1;
+      sizes[lane] = 0;
       meetings[lane] = 0;
-      firstRanks[lane] = rule.watchedCount();
-      queue[lane] = (long) root << LANE_BITS | lane;
-      marks[root] |= 1 << lane;
-      if (marks[root] < 0) {
-        meet(root, lane, rule);
-      }
-    }
-  }
-
-  /** Walks until every lane has ended or stopped, and returns the queue's size. */
-  private int spread(int lanes, WalkRule rule) {
-    int size = lanes;
-    int next = 0;
-    while (next < size) {
-      int end = Math.min(size, next + Expander.MOST_VERTICES);
-      size = follow(expander.expand(queue, next, end, walking, keys), size, rule);
-      next = end;
-      for (int lane = 0; rule.largestSize() < size && lane < lanes; lane++) {
-        walking &= sizes[lane] > rule.largestSize() ? ~(1 << lane) : -1;
+      firstRanks[lane] = rule.rankCount();
+      if (batch.audience() == null) {
+        roots[lane] = batch.root(first + lane, keys[lane], marks.length);
+        addRoot(roots[lane], lane, size++, rule);
+      } else {
+        int[] all = batch.roots(first + lane, keys[lane], marks.length);
+        roots[lane] = all[0];
+        makeRoom(size + all.length);
+        for (int root : all) {
+          addRoot(root, lane, size++, rule);
+        }
       }
     }
     return size;
   }
 
-  private int follow(int found, int oldSize, WalkRule rule) {
-    if (oldSize + found >= queue.length) {
-      queue = Arrays.copyOf(queue, (int) Math.min(Integer.MAX_VALUE - 8, 2L * (oldSize + found)));
+  private void addRoot(int root, int lane, int at, WalkRule rule) {
+    queue[at] = (long) root << LANE_BITS | lane;
+    sizes[lane]++;
+    marks[root] |= 1 << lane;
+    if (marks[root] < 0) {
+      meet(root, lane, rule);
     }
+  }
+
+  /** Walks until every lane has ended or stopped, and returns the queue's size. */
+  private int spread(int lanes, int rootCount, WalkRule rule) {
+    int size = rootCount;
+    int next = 0;
+    stopLargeSets(lanes, size, rule);
+    for (int hop = 0; hop < rule.maxHops() && next < size; hop++) {
+      for (int levelEnd = size; next < levelEnd; ) {
+        int end = Math.min(levelEnd, next + Expander.MOST_VERTICES);
+        size = follow(expander.expand(queue, next, end, walking, keys), size, rule);
+        next = end;
+        stopLargeSets(lanes, size, rule);
+      }
+    }
+    return size;
+  }
+
+  private void stopLargeSets(int lanes, int queued, WalkRule rule) {
+    for (int lane = 0; rule.largestSize() < queued && lane < lanes; lane++) {
+      walking &= sizes[lane] > rule.largestSize() ? ~(1 << lane) : -1;
+    }
+  }
+
+  private void makeRoom(int size) {
+    if (size >= queue.length) {
+      queue = Arrays.copyOf(queue, (int) Math.min(Integer.MAX_VALUE - 8, 2L * size));
+    }
+  }
+
+  private int follow(int found, int oldSize, WalkRule rule) {
+    makeRoom(oldSize + found);
     long[] live = expander.live();
     // A loop of its own, so that these cache misses do not wait for the marks'.
     for (int i = 0; i < found; i++) {
@@ -121,7 +147,7 @@ public final class Walker {
   }
 
   private void meet(int vertex, int lane, WalkRule rule) {
-    int rank = rule.stopsAtRank(rule.watchedCount() - 1) ? 0 : rule.rankOf(vertex);
+    int rank = rule.stopsAtRank(rule.rankCount() - 1) ? -1 : rule.rankOf(vertex);
     if (!rule.stopsAtRank(rank)) {
       firstRanks[lane] = Math.min(firstRanks[lane], rank);
     } else if (++meetings[lane] >= rule.meetingsToStop()) {

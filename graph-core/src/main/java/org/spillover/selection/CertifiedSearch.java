@@ -48,7 +48,13 @@ final class CertifiedSearch extends Search {
 
   @Override
   Round choose(int number, SetPool pool, int[] sentinels) {
-    GreedyCover cover = GreedyCover.of(pool, sentinels, settings.k());
+    if (plan.hasCosts()) {
+      BudgetCover cover =
+          new BudgetCover(pool, sentinels, new Budget(plan, settings.budget().orElseThrow()));
+      return new Round(
+          number, pool.samples(), cover.seeds(), sentinels.length, cover.covered(), cover.bound());
+    }
+    GreedyCover cover = GreedyCover.of(pool, sentinels, settings.k(), plan::mayChoose);
     return new Round(
         number, pool.samples(), cover.seeds(), sentinels.length, cover.covered(), cover.bound());
   }
@@ -68,16 +74,21 @@ final class CertifiedSearch extends Search {
       return grow(round, pool, (gap - noise) / settings.precision());
     }
     Certificate certificate = complete(round, tally);
-    gap = vertices.count() * round.coveredShare() / Math.max(1, certificate.spread().spread()) - 1;
+    gap =
+        plan.total()
+                * round.coveredShare()
+                / Math.max(
+                    plan.total() / certificate.spread().samples(), certificate.spread().spread())
+            - 1;
     boolean certified = certificate.ratio() >= settings.targetRatio();
     if (certified && gap <= settings.precision() && round.samples >= quiet) {
       return new Finish(certificate, StopReason.CONVERGED);
     }
-    // Without sentinels this ratio is at least 1 - 1/e, so a low one is their doing.
+    // Without sentinels this ratio is at least the sure one, so a low one is their doing.
     double ratioWithoutNoise = (double) round.covered / round.coverBound;
     if (!certified
         && round.sentinelCount > 0
-        && ratioWithoutNoise < StarimSettings.GREEDY_RATIO - settings.epsilon() / 2) {
+        && ratioWithoutNoise < settings.sureRatio() - settings.epsilon() / 2) {
       return new Next(round.samples, round.sentinelCount / 2);
     }
     return limit == null
@@ -139,7 +150,7 @@ final class CertifiedSearch extends Search {
     double risk = Certificate.risk(settings.delta(), round.number);
     int sizeTrial = 1 + Long.numberOfTrailingZeros(round.samples / firstSamples());
     return new Certificate(
-        RrEstimator.estimate(vertices, tally, settings.k(), risk),
-        Certificate.optimumHigh(round, vertices.count(), settings.delta(), sizeTrial));
+        RrEstimator.estimate(engine, tally, round.seeds.length, risk),
+        Certificate.optimumHigh(round, plan.total(), settings.delta(), sizeTrial));
   }
 }

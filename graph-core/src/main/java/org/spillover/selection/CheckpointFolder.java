@@ -53,8 +53,12 @@ final class CheckpointFolder implements Checkpoint {
     this.progress = progress;
     this.nanosWorthSaving = nanosWorthSaving;
     vertices = engine.vertices();
-    identity.put("network", engine.fingerprint());
-    identity.put("k", Integer.toString(settings.k()));
+    identity.put("network", engine.fingerprint() + engine.plan().digest());
+    identity.put(
+        "k",
+        settings.budget().isPresent()
+            ? "a budget of " + settings.budget().getAsDouble()
+            : Integer.toString(settings.k()));
     identity.put("epsilon", Double.toString(settings.epsilon()));
     identity.put("delta", Double.toString(settings.delta()));
     identity.put("precision", Double.toString(settings.precision()));

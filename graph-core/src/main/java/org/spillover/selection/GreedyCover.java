@@ -2,6 +2,7 @@ package org.spillover.selection;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +35,17 @@ final class GreedyCover {
    * must hold no fixed seed.
    */
   static GreedyCover of(SetPool pool, int[] fixed, int k) {
-    return new GreedyCover(pool, fixed, k, null).run();
+    return of(pool, fixed, k, vertex -> true);
+  }
+
+  /** Once every set is covered, the rest of k is made up from the vertices that may be chosen. */
+  static GreedyCover of(SetPool pool, int[] fixed, int k, IntPredicate mayChoose) {
+    return new GreedyCover(pool, fixed, k, null).run(mayChoose);
   }
 
   /** Chooses k seeds, each set weighing what its root's layer does. */
   static GreedyCover weighted(SetPool pool, int k, long[] layerWeights) {
-    return new GreedyCover(pool, new int[0], k, layerWeights).run();
+    return new GreedyCover(pool, new int[0], k, layerWeights).run(vertex -> true);
   }
 
   private GreedyCover(SetPool pool, int[] fixed, int k, long @Nullable [] layerWeights) {
@@ -87,7 +93,7 @@ final class GreedyCover {
     return bound;
   }
 
-  private GreedyCover run() {
+  private GreedyCover run(IntPredicate mayChoose) {
     int fixed = picked;
     long fixedCover = covered;
     int stride = Math.max(1, k / BOUNDS_TAKEN);
@@ -108,7 +114,7 @@ final class GreedyCover {
       bound = covered;
     }
     for (int vertex = 0; picked < k; vertex++) {
-      if (!chosen.get(vertex)) {
+      if (!chosen.get(vertex) && mayChoose.test(vertex)) {
         choose(vertex, 0);
       }
     }

@@ -104,7 +104,7 @@ final class PaperSearch extends Search {
               / Math.max(1, tally.rootedIn(layer));
     }
     double risk = Certificate.risk(settings.delta(), round.number);
-    SpreadEstimate plain = RrEstimator.estimate(vertices, tally, settings.k(), risk);
+    SpreadEstimate plain = RrEstimator.estimate(engine, tally, settings.k(), risk);
     return new Certificate(
         new SpreadEstimate(byLayer, plain.low(), plain.high(), round.samples),
         Certificate.optimumHigh(round, vertices.count(), settings.delta(), round.number));

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.PhaseClock;
 import org.spillover.Progress;
 import org.spillover.Text;
+import org.spillover.diffusion.CampaignPlan;
 import org.spillover.network.Vertices;
 import org.spillover.sampling.Batch;
 import org.spillover.sampling.Purpose;
@@ -26,6 +27,7 @@ abstract class Search {
 
   final SamplingEngine engine;
   final Vertices vertices;
+  final CampaignPlan plan;
   final StarimSettings settings;
   final Progress progress;
   final PhaseClock clock = new PhaseClock();
@@ -36,6 +38,7 @@ abstract class Search {
     this.settings = settings;
     this.progress = progress;
     vertices = engine.vertices();
+    plan = engine.plan();
     mostSetBytes = settings.maxSetBytes().orElse(spareHeap(engine) / 3);
   }
 
@@ -101,7 +104,7 @@ abstract class Search {
         + ": "
         + Text.count(round.samples)
         + " RR sets, on which the seeds reach "
-        + Text.count(Math.round(vertices.count() * round.coveredShare()));
+        + Text.count(Math.round(plan.total() * round.coveredShare()));
   }
 
   private Selection stopForMemory(@Nullable Round last) {

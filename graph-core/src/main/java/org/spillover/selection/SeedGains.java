@@ -32,9 +32,11 @@ final class SeedGains {
     double[] gains = new double[seeds.length];
     double left = spread;
     int open = gains.length;
-    int stopping = Math.max(1, leaders);
+    // What is already seeded has a share of its own, which belongs to no seed.
+    int fewest = engine.plan().hasAlreadySeeded() ? 0 : 1;
+    int stopping = Math.max(fewest, leaders);
     long samples = Math.max(FEWEST_FIRST_SAMPLES, effort / 4);
-    for (int pool = 0; open > 1; pool++) {
+    for (int pool = 0; open > fewest; pool++) {
       WalkRule rule = WalkRule.firstHits(Arrays.copyOf(seeds, open), stopping);
       Tally tally = engine.count(Batch.of(randomSeed, Purpose.GAINS, pool, 0, samples), rule);
       long hits = tally.stopped();
@@ -47,10 +49,12 @@ final class SeedGains {
         left -= gains[rank];
       }
       open = stopping;
-      stopping = Math.max(1, open / NARROWING);
-      samples = Math.max(FEWEST_SAMPLES, samples * stopping / open / 2);
+      stopping = Math.max(fewest, open / NARROWING);
+      samples = Math.max(FEWEST_SAMPLES, samples * Math.max(1, stopping) / Math.max(1, open) / 2);
     }
-    gains[0] = Math.max(0, left);
+    if (fewest == 1) {
+      gains[0] = Math.max(0, left);
+    }
     return gains;
   }
 }

@@ -1,5 +1,6 @@
 package org.spillover.selection;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import org.spillover.InvalidInputException;
@@ -74,6 +75,11 @@ public final class Selection {
   /** What each seed adds to those before it, on a small fresh sample, scaled to the spread. */
   public double[] gains() {
     return gains.clone();
+  }
+
+  /** The spread before the first seed: what those already seeded reach, or about 0. */
+  public double startingSpread() {
+    return Math.max(0, spread().spread() - Arrays.stream(gains).sum());
   }
 
   /** The seeds' spread, from RR sets that had no part in choosing them. */

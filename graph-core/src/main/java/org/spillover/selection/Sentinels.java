@@ -40,6 +40,7 @@ final class Sentinels {
   private final SamplingEngine engine;
   private final StarimSettings settings;
   private final long mostBytes;
+  private final Budget budget;
   private final IntList chosen = new IntList();
   private int pools;
 
@@ -47,6 +48,7 @@ final class Sentinels {
     this.engine = engine;
     this.settings = settings;
     this.mostBytes = mostBytes;
+    budget = new Budget(engine.plan(), settings.budget().orElse(settings.k()));
   }
 
   static int[] choose(SamplingEngine engine, StarimSettings settings, long mostBytes) {
@@ -55,7 +57,10 @@ final class Sentinels {
       return new int[0];
     }
     long[] outWeights = engine.outWeights();
-    if (settings.k() >= 2 * SEEDS_A_HUB) {
+    // The audit counts seeds, and would take a vertex that is already seeded for one more hub.
+    if (settings.k() >= 2 * SEEDS_A_HUB
+        && !engine.plan().hasCosts()
+        && !engine.plan().hasAlreadySeeded()) {
       pilot.audit(LongHeap.largest(outWeights, HUBS));
     }
     boolean added = true;
@@ -126,7 +131,7 @@ final class Sentinels {
               ? drawn
               : Math.min(MOST_PILOT_SAMPLES, Math.min(16 * drawn, affordable));
     }
-    boolean spare = chosen.size() < settings.k() / SEEDS_A_HUB;
+    boolean spare = !budget.plan().hasCosts() && chosen.size() < settings.k() / SEEDS_A_HUB;
     long meanSize = pool.storedMembers() / drawn;
     return meanSize >= (spare ? LARGE_MEAN_SIZE / 4 : LARGE_MEAN_SIZE) && addBest(pool, outWeights);
   }
@@ -136,7 +141,7 @@ final class Sentinels {
     int[] taken = chosen.toArray();
     Arrays.sort(taken);
     for (int hub : LongHeap.largest(outWeights, taken.length + 1)) {
-      if (Arrays.binarySearch(taken, hub) < 0) {
+      if (Arrays.binarySearch(taken, hub) < 0 && budget.allows(budget.costOf(taken), hub)) {
         chosen.add(hub);
         return true;
       }
@@ -144,20 +149,26 @@ final class Sentinels {
     return false;
   }
 
-  /** Adds the vertex in most stored sets; among near equals, the one that walks meet soonest. */
+  /**
+   * Adds the vertex in most stored sets; among near equals the cheapest, and then the one that
+   * walks meet soonest.
+   */
   private boolean addBest(SetPool pool, long[] outWeights) {
     int most = Arrays.stream(pool.memberships).max().orElse(0);
-    double enough = settings.k() >= 2 * SEEDS_A_HUB ? 0.98 * most : most;
+    double near = budget.plan().hasCosts() ? 0.8 : settings.k() >= 2 * SEEDS_A_HUB ? 0.98 : 1;
+    double spent = budget.costOf(chosen.toArray());
     int best = -1;
-    for (int vertex = 0; vertex < outWeights.length; vertex++) {
-      if (pool.memberships[vertex] >= enough
-          && (best < 0 || outWeights[vertex] > outWeights[best])) {
-        best = vertex;
+    for (int vertex = 0; most > 0 && vertex < outWeights.length; vertex++) {
+      if (pool.memberships[vertex] >= near * most && budget.allows(spent, vertex)) {
+        int cheaper =
+            best < 0 ? 1 : Double.compare(budget.plan().cost(best), budget.plan().cost(vertex));
+        best =
+            cheaper > 0 || (cheaper == 0 && outWeights[vertex] > outWeights[best]) ? vertex : best;
       }
     }
-    if (most > 0) {
+    if (best >= 0) {
       chosen.add(best);
     }
-    return most > 0;
+    return best >= 0;
   }
 }

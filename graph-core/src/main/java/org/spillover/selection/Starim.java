@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.spillover.InvalidInputException;
 import org.spillover.Progress;
+import org.spillover.diffusion.CampaignPlan;
 import org.spillover.io.Location;
 import org.spillover.io.WholeOutput;
 import org.spillover.sampling.SamplingEngine;
@@ -27,10 +28,34 @@ public final class Starim {
   }
 
   public Starim(SamplingEngine engine, StarimSettings settings, Progress progress) {
-    StarimSettings.checkSeedCount(settings.k(), engine.vertices().count());
+
     this.engine = engine;
-    this.settings = settings;
+    this.settings = fit(settings, engine.plan(), engine.vertices().count());
     this.progress = progress;
+  }
+
+  private static StarimSettings fit(StarimSettings settings, CampaignPlan plan, int vertexCount) {
+    if (settings.paperRule() && !plan.isPlain()) {
+      throw new InvalidInputException(
+          "the paper's rule has no campaign options; leave out --paper-rule");
+    }
+    if (settings.budget().isPresent() != plan.hasCosts()) {
+      throw new InvalidInputException("costs and a budget go together; give both, or k alone");
+    }
+    if (plan.hasCosts()) {
+      return settings.copy(
+          new Budget(plan, settings.budget().getAsDouble()).typicalSeeds(vertexCount));
+    }
+    StarimSettings.checkSeedCount(settings.k(), vertexCount);
+    if (settings.k() > plan.candidateCount()) {
+      throw new InvalidInputException(
+          "k is "
+              + settings.k()
+              + ", but only "
+              + plan.candidateCount()
+              + " may be chosen; ask for fewer seeds, or allow more");
+    }
+    return settings;
   }
 
   public Selection select() {

@@ -1,5 +1,6 @@
 package org.spillover.selection;
 
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.spillover.Internal;
 import org.spillover.InvalidInputException;
@@ -14,6 +15,7 @@ public final class StarimSettings {
   static final int MOST_SAMPLES = 1 << 30;
 
   private final int k;
+  private double budget;
   private double epsilon = 0.2;
   private double delta = 0.01;
   private double precision = 0.01;
@@ -32,6 +34,20 @@ public final class StarimSettings {
     return new StarimSettings(k);
   }
 
+  /** The default settings for seeds whose costs, which a campaign gives, stay within a budget. */
+  public static StarimSettings ofBudget(double budget) {
+    require(
+        budget > 0 && budget <= Float.MAX_VALUE,
+        "the budget is " + budget + "; give a finite amount above 0");
+    StarimSettings settings = new StarimSettings(0);
+    settings.budget = budget;
+    return settings;
+  }
+
+  public OptionalDouble budget() {
+    return budget == 0 ? OptionalDouble.empty() : OptionalDouble.of(budget);
+  }
+
   @Internal
   public static void checkSeedCount(int k, int vertexCount) {
     require(
@@ -44,7 +60,13 @@ public final class StarimSettings {
   }
 
   private StarimSettings copy() {
-    StarimSettings copy = new StarimSettings(k);
+    return copy(k);
+  }
+
+  /** Under a budget k is only a guess at the number of seeds, by which a run is sized. */
+  StarimSettings copy(int newK) {
+    StarimSettings copy = new StarimSettings(newK);
+    copy.budget = budget;
     copy.epsilon = epsilon;
     copy.delta = delta;
     copy.precision = precision;
@@ -61,16 +83,20 @@ public final class StarimSettings {
     }
   }
 
+  /** The number of seeds; 0 with a budget. */
   public int k() {
     return k;
   }
 
-  /** The seeds reach at least 1 - 1/e - epsilon of the optimum. */
+  /** The seeds reach at least 1 - 1/e - epsilon of the optimum, or 1/2 - epsilon with a budget. */
   public double epsilon() {
     return epsilon;
   }
 
   public StarimSettings withEpsilon(double value) {
+    require(
+        budget == 0 || value < sureRatio(),
+        "epsilon is " + value + "; with a budget give a value above 0 and below 0.5");
     require(
         value > 0 && value < GREEDY_RATIO,
         "epsilon is " + value + "; give a value above 0 and below 1 - 1/e (0.632)");
@@ -159,7 +185,12 @@ public final class StarimSettings {
     return copy;
   }
 
+  /** The share of the best cover that is sure to be reached without sentinels. */
+  double sureRatio() {
+    return budget == 0 ? GREEDY_RATIO : 0.5;
+  }
+
   double targetRatio() {
-    return GREEDY_RATIO - epsilon;
+    return sureRatio() - epsilon;
   }
 }

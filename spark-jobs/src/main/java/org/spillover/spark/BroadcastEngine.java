@@ -40,12 +40,14 @@ final class BroadcastEngine extends WholeNetworkEngine {
 
   private final JavaSparkContext spark;
   private final ClusterLimits limits;
+  private final BatchShipper shipper;
   private final Broadcast<SharedNetwork> shared;
 
   BroadcastEngine(JavaSparkContext spark, MultilayerNetwork network, int threads) {
     super(network, threads);
     this.spark = spark;
     limits = ClusterLimits.of(spark);
+    shipper = new BatchShipper(spark);
     shared = spark.broadcast(new SharedNetwork(network));
   }
 
@@ -112,10 +114,11 @@ final class BroadcastEngine extends WholeNetworkEngine {
 
   private List<Result> runJob(Batch batch, WalkRule rule, List<int[]> hands) {
     Broadcast<SharedNetwork> network = shared;
+    BatchShipper.Shipped shipped = shipper.ship(batch);
     long taskBytes = Math.max(1, limits.resultBytes() / hands.size());
     return spark
         .parallelize(hands, hands.size())
-        .map(ranges -> walk(network.value(), batch, rule, ranges, taskBytes))
+        .map(ranges -> walk(network.value(), shipped.unpack(), rule, ranges, taskBytes))
         .collect();
   }
 
@@ -146,6 +149,7 @@ final class BroadcastEngine extends WholeNetworkEngine {
 
   @Override
   public void close() {
+    shipper.close();
     SparkFailures.release(spark, () -> shared.destroy(true));
   }
 }

@@ -22,12 +22,26 @@ record Drawn(List<String> sets, List<Long> counters) {
       counters.add(tally.stopped(layer));
       counters.add(tally.rootedIn(layer));
     }
-    IntStream.range(0, rule.watchedCount()).forEach(rank -> counters.add(tally.firstHits(rank)));
+    IntStream.range(0, rule.rankCount()).forEach(rank -> counters.add(tally.firstHits(rank)));
     if (rule.keep() == WalkRule.Keep.VISITS) {
       IntStream.range(0, engine.vertices().count())
           .forEach(vertex -> counters.add((long) tally.visits(vertex)));
     }
     return new Drawn(sets, counters);
+  }
+
+  /** The sets with no root first, as a campaign leaves them. */
+  List<String> unrooted() {
+    return sets.stream()
+        .map(
+            set ->
+                Arrays.stream(set.split("\\D+"))
+                    .filter(member -> !member.isEmpty())
+                    .sorted()
+                    .toList()
+                    .toString())
+        .sorted()
+        .toList();
   }
 
   private static void describe(SetBlock block, List<String> sets) {

@@ -2,8 +2,10 @@ package org.spillover.spark.graphx;
 
 import java.io.Serializable;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.spillover.sampling.Batch;
 import org.spillover.sampling.WalkRule;
+import org.spillover.spark.BatchShipper;
 
 /** What the driver tells every shard for one superstep of a wave of walks. */
 final class Orders implements Serializable {
@@ -12,7 +14,8 @@ final class Orders implements Serializable {
   /** A prime above any batch's size, so that multiplying by it permutes the samples. */
   private static final long SCRAMBLE = 2_654_435_761L;
 
-  final Batch batch;
+  private final BatchShipper.Shipped shipped;
+  private transient @Nullable Batch batch;
   final WalkRule rule;
   final int[] bounds;
 
@@ -21,14 +24,17 @@ final class Orders implements Serializable {
 
   private final int first;
 
+  /** The supersteps before this one. */
+  int step;
+
   /** The walks that go on. */
   final BitSet live = new BitSet();
 
   /** The walks that have just ended, and whose members the driver wants. */
   final BitSet wanted = new BitSet();
 
-  Orders(Batch batch, WalkRule rule, int[] bounds, int mostEntries, int first) {
-    this.batch = batch;
+  Orders(BatchShipper.Shipped shipped, WalkRule rule, int[] bounds, int mostEntries, int first) {
+    this.shipped = shipped;
     this.rule = rule;
     this.bounds = bounds;
     this.mostEntries = mostEntries;
@@ -37,20 +43,33 @@ final class Orders implements Serializable {
 
   /** Orders with no walk in them yet. A retried task must see the old ones as they were. */
   Orders next() {
-    return new Orders(batch, rule, bounds, mostEntries, first);
+    Orders next = new Orders(shipped, rule, bounds, mostEntries, first);
+    next.step = step + 1;
+    return next;
+  }
+
+  private Batch batch() {
+    if (batch == null) {
+      batch = shipped.unpack();
+    }
+    return batch;
   }
 
   // Neighbouring samples have neighbouring roots, and would all start in one shard.
   private int sample(int walk) {
-    return (int) (((long) first + walk) * SCRAMBLE % batch.count());
+    return (int) (((long) first + walk) * SCRAMBLE % batch().count());
   }
 
   long key(int walk) {
-    return batch.key(sample(walk));
+    return batch().key(sample(walk));
+  }
+
+  int[] roots(int walk) {
+    return batch().roots(sample(walk), key(walk), bounds[bounds.length - 1]);
   }
 
   int root(int walk) {
-    return batch.root(sample(walk), key(walk), bounds[bounds.length - 1]);
+    return roots(walk)[0];
   }
 
   int shardOf(int vertex) {

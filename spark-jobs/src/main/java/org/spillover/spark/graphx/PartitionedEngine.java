@@ -19,6 +19,7 @@ import org.spillover.sampling.SetBlock;
 import org.spillover.sampling.Tally;
 import org.spillover.sampling.WalkLog;
 import org.spillover.sampling.WalkRule;
+import org.spillover.spark.BatchShipper;
 import org.spillover.spark.ClusterLimits;
 import scala.Option;
 import scala.Tuple2;
@@ -40,12 +41,14 @@ public final class PartitionedEngine implements SamplingEngine {
 
   private final ShardedNetwork network;
   private final Progress progress;
+  private final BatchShipper shipper;
   private final int shardCount;
   private final long mostEntries;
 
   public PartitionedEngine(ShardedNetwork network, ClusterLimits limits, Progress progress) {
     this.network = network;
     this.progress = progress;
+    shipper = new BatchShipper(network.spark);
     shardCount = network.bounds.length - 1;
     mostEntries =
         Math.max(1024, Math.min(limits.resultBytes() / 8, limits.executorBytes() / BYTES_AN_ENTRY));
@@ -114,7 +117,8 @@ public final class PartitionedEngine implements SamplingEngine {
     int waveSize = (int) Math.min(LARGEST_WAVE, mostEntries / (2 * Step.REPORT_INTS));
     for (int first = 0; first < batch.count(); first = done.nextClearBit(first)) {
       Orders orders =
-          new Orders(batch, rule, network.bounds, (int) (mostEntries / shardCount), first);
+          new Orders(
+              shipper.ship(batch), rule, network.bounds, (int) (mostEntries / shardCount), first);
       int end = (int) Math.min(batch.count(), (long) first + LARGEST_WAVE);
       int walks = 0;
       for (int at = first; at < end && walks < waveSize; at = done.nextClearBit(at + 1), walks++) {
@@ -218,6 +222,7 @@ public final class PartitionedEngine implements SamplingEngine {
 
   @Override
   public void close() {
+    shipper.close();
     network.close();
   }
 }

@@ -43,10 +43,11 @@ final class ShardWalker {
   static Step start(Shard shard, Orders orders) {
     IntList roots = new IntList();
     for (int walk = orders.live.nextSetBit(0); walk >= 0; walk = orders.live.nextSetBit(walk + 1)) {
-      int root = orders.root(walk);
-      if (root >= shard.edges.firstVertex() && root < shard.edges.endVertex()) {
-        roots.add(walk);
-        roots.add(root);
+      for (int root : orders.roots(walk)) {
+        if (root >= shard.edges.firstVertex() && root < shard.edges.endVertex()) {
+          roots.add(walk);
+          roots.add(root);
+        }
       }
     }
     return advance(shard, orders, new int[0], new int[][] {roots.toArray()});
@@ -109,15 +110,18 @@ final class ShardWalker {
     mark(true);
     leaving.clear();
     meetings = 0;
-    firstRank = rule.watchedCount();
+    firstRank = rule.rankCount();
     for (int arrival = from; arrival < to; arrival++) {
-      reach((int) arrivals[arrival]);
+      reach((int) arrivals[arrival], true);
     }
     long key = orders.key(walk);
-    for (int next = known; next < set.size() && !hasStopped(); next++) {
+    // Under a deadline a superstep is one hop, so that every vertex is met at its true distance.
+    for (int next = known;
+        next < set.size() && !hasStopped() && orders.step < rule.maxHops();
+        next++) {
       int found = shard.kernel.append(key, set.get(next), live, 0);
       for (int i = 0; i < found; i++) {
-        reach(shard.kernel.sources()[live[i]]);
+        reach(shard.kernel.sources()[live[i]], !rule.hasDeadline());
       }
     }
     mark(false);
@@ -149,8 +153,8 @@ final class ShardWalker {
     return meetings >= rule.meetingsToStop() || set.size() > rule.largestSize();
   }
 
-  private void reach(int vertex) {
-    boolean ours = vertex >= first && vertex - first < marked.length;
+  private void reach(int vertex, boolean mayEnter) {
+    boolean ours = mayEnter && vertex >= first && vertex - first < marked.length;
     if (!ours) {
       leaving.add(vertex);
     } else if (marked[vertex - first]) {

@@ -28,7 +28,7 @@ final class WaveBook {
     sizes = new int[first.live.length()];
     meetings = new int[sizes.length];
     firstRanks = new int[sizes.length];
-    Arrays.fill(firstRanks, rule.watchedCount());
+    Arrays.fill(firstRanks, rule.rankCount());
   }
 
   Orders orders() {
