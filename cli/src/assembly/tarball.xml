@@ -19,6 +19,7 @@
         <include>bin/*</include>
         <include>deploy/local-cluster</include>
         <include>deploy/submit-*</include>
+        <include>deploy/dated-experiment</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>
@@ -31,6 +32,7 @@
         <include>datasets-sample/**</include>
         <include>deploy/Dockerfile</include>
         <include>deploy/lib/*</include>
+        <include>deploy/schedule/*</include>
         <include>docs/**</include>
       </includes>
       <fileMode>0644</fileMode>

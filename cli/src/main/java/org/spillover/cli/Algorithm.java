@@ -5,11 +5,18 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
+import org.spillover.baselines.Baseline;
 
 /** The ways to choose seeds. */
 enum Algorithm {
   STARIM,
-  LGQIM;
+  LGQIM,
+  GREEDY,
+  KSN,
+  EVEN,
+  DEEPIM,
+  HIGH_DEGREE,
+  RANDOM;
 
   static Algorithm parse(String key) {
     for (Algorithm algorithm : values()) {
@@ -26,5 +33,14 @@ enum Algorithm {
 
   String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  boolean hasEpsilon() {
+    return this == STARIM || this == KSN || this == EVEN;
+  }
+
+  /** For any but STARIM and LGQIM. */
+  Baseline baseline() {
+    return Baseline.valueOf(name());
   }
 }

@@ -26,7 +26,7 @@ final class Cluster {
 
   private final Command command;
   private final Console console;
-  private @Nullable JavaSparkContext spark;
+  private volatile @Nullable JavaSparkContext spark;
 
   Cluster(Command command, Console console) {
     this.command = command;
@@ -64,22 +64,22 @@ final class Cluster {
     }
   }
 
-  SamplingEngine open(NetworkCommand options, Location graph, @Nullable MultilayerNetwork atHand)
+  SamplingEngine open(EngineCommand options, Location graph, @Nullable MultilayerNetwork atHand)
       throws IOException {
-    return atHand != null && options.engine != NetworkCommand.Engine.PARTITIONED
+    return atHand != null && options.engine != EngineCommand.Engine.PARTITIONED
         ? loader(options).open(atHand)
         : loader(options).open(graph);
   }
 
-  MultilayerNetwork read(NetworkCommand options, Location graph) throws IOException {
+  MultilayerNetwork read(EngineCommand options, Location graph) throws IOException {
     return loader(options).read(graph);
   }
 
-  NetworkStats stats(NetworkCommand options, Location graph) throws IOException {
+  NetworkStats stats(EngineCommand options, Location graph) throws IOException {
     return loader(options).stats(graph);
   }
 
-  private SparkLoader loader(NetworkCommand options) {
+  private SparkLoader loader(EngineCommand options) {
     var weighting = options.weighting();
     SparkLoader loader =
         new SparkLoader(spark())
@@ -136,6 +136,13 @@ final class Cluster {
       conf.setIfMissing("spark.jars", URI.create("file:" + jar.get()).toString());
     }
     return conf;
+  }
+
+  void cancelJobs() {
+    JavaSparkContext running = spark;
+    if (running != null) {
+      running.cancelAllJobs();
+    }
   }
 
   void close() {

@@ -1,6 +1,7 @@
 package org.spillover.cli;
 
 import java.io.PrintWriter;
+import java.util.concurrent.CancellationException;
 import org.spillover.Progress;
 import org.spillover.Text;
 
@@ -14,14 +15,47 @@ final class Console implements Progress {
   private final boolean terminal = Boolean.getBoolean("spillover.terminal");
   private long drawnAt = System.nanoTime();
   private boolean showing;
+  private volatile boolean cancelled;
 
   Console(PrintWriter err, boolean quiet) {
     this.err = err;
     this.quiet = quiet;
   }
 
+  /** While this is set, work that reports progress fails. */
+  void setCancelled(boolean value) {
+    cancelled = value;
+  }
+
+  private void checkCancelled() {
+    if (cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  /** For work that is itself one step among many. */
+  Progress withoutSteps() {
+    return new Progress() {
+      @Override
+      public void step(String message) {
+        checkCancelled();
+      }
+
+      @Override
+      public void note(String message) {
+        Console.this.note(message);
+      }
+
+      @Override
+      public void advance(long done, long total) {
+        Console.this.advance(done, total);
+      }
+    };
+  }
+
   @Override
   public void step(String message) {
+    checkCancelled();
     if (!quiet) {
       print(message);
     }
@@ -29,6 +63,7 @@ final class Console implements Progress {
 
   @Override
   public void note(String message) {
+    checkCancelled();
     print("note: " + message);
   }
 
@@ -40,6 +75,7 @@ final class Console implements Progress {
 
   @Override
   public synchronized void advance(long done, long total) {
+    checkCancelled();
     if (done == total) {
       clearBar();
     } else if (terminal && !quiet && System.nanoTime() - drawnAt > NANOS_BETWEEN_BARS) {

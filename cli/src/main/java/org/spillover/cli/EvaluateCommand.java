@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.spillover.Text;
+import org.spillover.diffusion.Campaign;
+import org.spillover.diffusion.CampaignPlan;
 import org.spillover.diffusion.EstimateSettings;
 import org.spillover.diffusion.Simulator;
 import org.spillover.diffusion.SpreadEstimate;
 import org.spillover.io.Location;
-import org.spillover.io.NetworkReader;
 import org.spillover.io.SeedReader;
 import org.spillover.network.Layer;
 import org.spillover.network.MultilayerNetwork;
 import org.spillover.network.Vertices;
+import org.spillover.sampling.CampaignEngine;
 import org.spillover.sampling.RrEstimator;
 import org.spillover.sampling.SamplingEngine;
 import picocli.CommandLine;
@@ -64,13 +66,16 @@ final class EvaluateCommand extends NetworkCommand {
   @Option(names = "--random-seed", paramLabel = "N", description = "Where the random draws start.")
   long randomSeed;
 
+  @CommandLine.Mixin CampaignOptions campaign = new CampaignOptions();
+
   @Override
   void run(Workspace workspace, PrintWriter out) throws IOException {
     EstimateSettings settings =
         EstimateSettings.DEFAULT.withPrecision(precision).withRandomSeed(randomSeed);
     settings = samples == null ? settings : settings.withSamples(samples);
     Location file = workspace.locate(seedsPath);
-    NetworkReader.checkExists(file);
+    CampaignOptions.checkExist(workspace, seedsPath, campaign.values, campaign.alreadySeeded);
+    Campaign aim;
     Vertices vertices;
     int[] seeds;
     SpreadEstimate estimate;
@@ -78,12 +83,14 @@ final class EvaluateCommand extends NetworkCommand {
       MultilayerNetwork network = workspace.read(this);
       vertices = network.vertices();
       seeds = SeedReader.read(file, vertices);
-      estimate = new Simulator(network, threads, workspace.console).estimate(seeds, settings);
+      aim = campaign.read(workspace, vertices);
+      estimate = new Simulator(network, threads, workspace.console).estimate(seeds, aim, settings);
     } else {
       try (SamplingEngine opened = workspace.open(this)) {
         vertices = opened.vertices();
         seeds = SeedReader.read(file, vertices);
-        estimate = new RrEstimator(opened, settings).estimate(seeds);
+        aim = campaign.read(workspace, vertices);
+        estimate = new RrEstimator(new CampaignEngine(opened, aim), settings).estimate(seeds);
       }
     }
     if (samples == null && estimate.relativeError() > precision) {
@@ -92,15 +99,16 @@ final class EvaluateCommand extends NetworkCommand {
               + " --samples, or try the other --method");
     }
     if (json) {
-      out.print(Output.json(asJson(estimate, vertices, seeds.length)));
+      out.print(Output.json(asJson(estimate, vertices, new CampaignPlan(aim), seeds.length)));
     } else {
-      print(estimate, vertices, seeds.length, out);
+      print(estimate, vertices, new CampaignPlan(aim), seeds.length, out);
     }
   }
 
-  private JsonObject asJson(SpreadEstimate estimate, Vertices vertices, int seedCount) {
+  private JsonObject asJson(
+      SpreadEstimate estimate, Vertices vertices, CampaignPlan plan, int seedCount) {
     JsonObject result = new JsonObject();
-    Output.addSpread(result, estimate, vertices);
+    Output.addSpread(result, estimate, vertices, plan);
     result.addProperty("confidence", SpreadEstimate.CONFIDENCE);
     result.addProperty("seeds", seedCount);
     result.addProperty("method", method.name().toLowerCase(Locale.ROOT));
@@ -109,8 +117,13 @@ final class EvaluateCommand extends NetworkCommand {
     return result;
   }
 
-  private void print(SpreadEstimate estimate, Vertices vertices, int seedCount, PrintWriter out) {
-    out.println(Output.describe(estimate, SpreadEstimate.CONFIDENCE, vertices));
+  private void print(
+      SpreadEstimate estimate,
+      Vertices vertices,
+      CampaignPlan plan,
+      int seedCount,
+      PrintWriter out) {
+    out.println(Output.describe(estimate, SpreadEstimate.CONFIDENCE, plan));
     out.println(
         "from "
             + seedCount
@@ -127,6 +140,8 @@ final class EvaluateCommand extends NetworkCommand {
               Integer.toString(vertices.layerSize(layer)),
               Text.fixed(estimate.spread(layer), 1)));
     }
-    Output.table(out, rows);
+    if (!plan.countsNodes()) {
+      Output.table(out, rows);
+    }
   }
 }

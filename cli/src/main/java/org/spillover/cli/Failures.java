@@ -17,33 +17,59 @@ final class Failures {
 
   private Failures() {}
 
+  /** Work that ended, with some of it not done. */
+  static final class Incomplete extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Incomplete(String message) {
+      super(message);
+    }
+  }
+
   static int report(Throwable thrown, boolean verbose, PrintWriter err) {
-    Throwable failure =
-        thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null
-            ? wrapper.getCause()
-            : thrown;
+    Throwable failure = unwrap(thrown);
     if (verbose) {
       failure.printStackTrace(err);
     }
+    err.println("spillover: " + describe(failure));
+    boolean badInput =
+        failure instanceof ParameterException
+            || failure instanceof InvalidInputException
+            || failure instanceof InvalidPathException
+            || failure instanceof AccessDeniedException
+            || failure instanceof NoSuchFileException;
+    return badInput ? BAD_INPUT : FAILED;
+  }
+
+  private static Throwable unwrap(Throwable thrown) {
+    return thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null
+        ? wrapper.getCause()
+        : thrown;
+  }
+
+  /** One line that says what went wrong and what to do. */
+  static String describe(Throwable thrown) {
+    return Text.printable(message(unwrap(thrown)));
+  }
+
+  private static String message(Throwable failure) {
     if (failure instanceof ParameterException usage) {
-      return say(err, BAD_INPUT, describe(usage));
+      return describeUsage(usage);
     }
-    if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
-      return say(err, BAD_INPUT, String.valueOf(failure.getMessage()));
+    if (failure instanceof InvalidInputException
+        || failure instanceof InvalidPathException
+        || failure instanceof Incomplete) {
+      return String.valueOf(failure.getMessage());
     }
     if (failure instanceof AccessDeniedException denied) {
-      return say(
-          err,
-          BAD_INPUT,
-          denied.getFile() + ": permission denied; check who may read and write it");
+      return denied.getFile() + ": permission denied; check who may read and write it";
     }
     if (failure instanceof NoSuchFileException missing) {
-      return say(err, BAD_INPUT, missing.getFile() + ": no such file; check the path");
+      return missing.getFile() + ": no such file; check the path";
     }
-    if (failure instanceof OutOfMemoryError) {
-      return say(err, FAILED, "out of memory (" + failure.getMessage() + "); " + heapAdvice());
-    }
-    return say(err, FAILED, describeOther(failure));
+    return failure instanceof OutOfMemoryError
+        ? "out of memory (" + failure.getMessage() + "); " + heapAdvice()
+        : describeOther(failure);
   }
 
   /** How to give this process more memory. */
@@ -58,7 +84,7 @@ final class Failures {
         + "g or more";
   }
 
-  private static String describe(ParameterException usage) {
+  private static String describeUsage(ParameterException usage) {
     String advice = "see '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
     if (usage instanceof UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {
@@ -95,10 +121,5 @@ final class Failures {
           + " executor has, such as HDFS";
     }
     return all.substring(0, all.indexOf("\n")) + "; run with --verbose for the details";
-  }
-
-  private static int say(PrintWriter err, int status, String message) {
-    err.println("spillover: " + Text.printable(message));
-    return status;
   }
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.ParseResult;
 /** The entry point of bin/spillover and of the job jar. */
 public final class Main {
   static final List<String> COMMANDS =
-      List.of("select", "evaluate", "score", "train", "stats", "convert", "generate");
+      List.of("select", "evaluate", "score", "train", "experiment", "stats", "convert", "generate");
 
   private Main() {}
 
@@ -100,6 +100,7 @@ public final class Main {
       case "evaluate" -> new EvaluateCommand();
       case "score" -> new ScoreCommand();
       case "train" -> new TrainCommand();
+      case "experiment" -> new ExperimentCommand();
       case "stats" -> new StatsCommand();
       case "convert" -> new ConvertCommand();
       case "generate" -> new GenerateCommand();

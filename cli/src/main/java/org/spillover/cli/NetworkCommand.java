@@ -1,18 +1,9 @@
 package org.spillover.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.spillover.network.Weighting;
 import picocli.CommandLine.Option;
 
-/** A command that reads a network. */
-abstract class NetworkCommand extends Command {
-  enum Engine {
-    AUTO,
-    THREADS,
-    BROADCAST,
-    PARTITIONED
-  }
-
+/** A command on one network. */
+abstract class NetworkCommand extends EngineCommand {
   @Option(
       names = "--graph",
       order = -2,
@@ -20,31 +11,4 @@ abstract class NetworkCommand extends Command {
       paramLabel = "PATH",
       description = "The network: an MLIM folder or a packed file, at a path or a Hadoop URI.")
   String graph;
-
-  @Option(
-      names = "--weights",
-      order = LATE,
-      paramLabel = "RULE",
-      description =
-          "How the file's weights become chances: auto or given (as they are), normalize,"
-              + " weighted-cascade or uniform:P.")
-  String weights;
-
-  @Option(
-      names = "--engine",
-      order = LATE + 1,
-      paramLabel = "NAME",
-      description = "auto, threads, or on Spark broadcast or partitioned. The result is the same.")
-  Engine engine;
-
-  @Option(
-      names = "--partitions",
-      order = LATE + 2,
-      paramLabel = "N",
-      description = "Shards of the network on Spark; by default from the executors' memory.")
-  @Nullable Integer partitions;
-
-  Weighting weighting() {
-    return weights.equals("auto") ? Weighting.GIVEN : Weighting.parse(weights);
-  }
 }

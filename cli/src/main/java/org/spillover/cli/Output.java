@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.spillover.Text;
+import org.spillover.diffusion.CampaignPlan;
 import org.spillover.diffusion.SpreadEstimate;
 import org.spillover.io.Location;
 import org.spillover.io.WholeOutput;
@@ -53,7 +54,8 @@ final class Output {
     }
   }
 
-  static void addSpread(JsonObject target, SpreadEstimate spread, Vertices vertices) {
+  static void addSpread(
+      JsonObject target, SpreadEstimate spread, Vertices vertices, CampaignPlan plan) {
     target.addProperty("spread", Text.round(spread.spread(), 4));
     target.addProperty("spreadLow", Text.round(spread.low(), 4));
     target.addProperty("spreadHigh", Text.round(spread.high(), 4));
@@ -62,15 +64,18 @@ final class Output {
     for (int layer = 0; layer < layers.size(); layer++) {
       byLayer.addProperty(layers.get(layer).name(), Text.round(spread.spread(layer), 4));
     }
-    target.add("spreadByLayer", byLayer);
+    // A node that is reached belongs to no one layer.
+    if (!plan.countsNodes()) {
+      target.add("spreadByLayer", byLayer);
+    }
   }
 
-  static String describe(SpreadEstimate spread, double confidence, Vertices vertices) {
+  static String describe(SpreadEstimate spread, double confidence, CampaignPlan plan) {
     return "spread "
         + Text.fixed(spread.spread(), 1)
         + " of "
-        + vertices.count()
-        + " vertices ("
+        + Text.round(plan.total(), 2).stripTrailingZeros().toPlainString()
+        + (plan.hasValues() ? " in value (" : plan.countsNodes() ? " nodes (" : " vertices (")
         + Text.round(100 * confidence, 6).stripTrailingZeros().toPlainString()
         + "% interval "
         + Text.fixed(spread.low(), 1)

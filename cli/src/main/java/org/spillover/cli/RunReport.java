@@ -5,30 +5,34 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.spillover.Text;
+import org.spillover.diffusion.CampaignPlan;
 import org.spillover.io.Location;
 import org.spillover.io.ResultWriter;
 import org.spillover.io.WholeOutput;
 import org.spillover.network.Vertices;
+import org.spillover.report.Chart;
 import org.spillover.sampling.SamplingEngine;
 import org.spillover.selection.Selection;
 
 /** A selection as its folder, run.json and the terminal show it. */
 final class RunReport {
   private static final int FORMAT_VERSION = 1;
-  private static final String SEEDS = "seeds.csv";
-  private static final String RUN = "run.json";
+  static final String SEEDS = "seeds.csv";
+  static final String RUN = "run.json";
+  static final String PAGE = "report.html";
   private static final int SEEDS_SHOWN = 10;
 
   private final Vertices vertices;
   private final Selection selection;
   private final double confidence;
-  private final String json;
+  private final CampaignPlan plan;
+  private final JsonObject run = new JsonObject();
 
   RunReport(
       SamplingEngine engine,
@@ -40,10 +44,15 @@ final class RunReport {
     this.selection = selection;
     vertices = engine.vertices();
     this.confidence = confidence;
-    JsonObject run = new JsonObject();
+    plan = engine.plan();
     run.addProperty("formatVersion", FORMAT_VERSION);
     run.addProperty("version", Resources.version());
-    Output.addSpread(run, selection.spread(), vertices);
+    Output.addSpread(run, selection.spread(), vertices, plan);
+    run.addProperty("seeds", selection.seeds().length);
+    if (plan.hasCosts()) {
+      run.addProperty(
+          "cost", Text.round(Arrays.stream(selection.seeds()).mapToDouble(plan::cost).sum(), 6));
+    }
     run.addProperty("certifiedRatio", selection.isCertified() ? ratio(selection, 4) : null);
     run.addProperty(
         "optimumHigh", selection.isCertified() ? Text.round(selection.optimumHigh(), 4) : null);
@@ -62,7 +71,6 @@ final class RunReport {
     network.addProperty("layers", vertices.layerCount());
     run.add("network", network);
     run.add("settings", settings);
-    json = Output.json(run);
   }
 
   /** Rounded down, so that it stays true. */
@@ -83,58 +91,59 @@ final class RunReport {
     return seconds;
   }
 
-  String json() {
-    return json;
+  void add(String name, JsonObject figures) {
+    run.add(name, figures);
   }
 
-  void write(Location folder) throws IOException {
+  String json() throws IOException {
+    return Output.json(run);
+  }
+
+  private List<List<String>> seedRows() {
+    return ResultWriter.seedTable(
+        vertices,
+        selection.seeds(),
+        selection.gains(),
+        selection.startingSpread(),
+        plan.seedsNodes());
+  }
+
+  /** Writes the folder whole; the page also shows these training curves. */
+  void write(Location folder, List<Chart> curves) throws IOException {
+    List<List<String>> rows = seedRows();
     WholeOutput.folder(
         folder,
-        SEEDS::equals,
+        List.of(SEEDS, PAGE)::contains,
         RUN,
         draft -> {
-          ResultWriter.writeSeeds(
-              draft.child(SEEDS), vertices, selection.seeds(), selection.gains());
-          Output.writeText(draft.child(RUN), json);
+          ResultWriter.writeTable(draft.child(SEEDS), rows);
+          Output.writeText(draft.child(PAGE), RunPage.html(run, rows, curves));
+          Output.writeText(draft.child(RUN), json());
         });
   }
 
   void printPairs(PrintWriter out) {
-    for (int seed : selection.seeds()) {
-      out.println(vertices.label(seed));
-    }
+    seedRows().stream()
+        .skip(1)
+        .forEach(row -> out.println("(" + row.get(1) + "," + row.get(2) + ")"));
   }
 
   void printTable(PrintWriter out) {
-    int[] seeds = selection.seeds();
-    double[] gains = selection.gains();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("rank", "layer", "node", "gain", "spread"));
-    double spread = 0;
-    for (int rank = 0; rank < Math.min(SEEDS_SHOWN, seeds.length); rank++) {
-      spread += gains[rank];
-      rows.add(
-          List.of(
-              Integer.toString(rank + 1),
-              vertices.layerName(seeds[rank]),
-              vertices.nodeName(seeds[rank]),
-              Text.fixed(gains[rank], 1),
-              Text.fixed(spread, 1)));
-    }
-    Output.table(out, rows);
-    if (seeds.length > SEEDS_SHOWN) {
-      out.println("and " + (seeds.length - SEEDS_SHOWN) + " more");
+    List<List<String>> rows = seedRows();
+    Output.table(out, rows.subList(0, Math.min(rows.size(), 1 + SEEDS_SHOWN)));
+    if (rows.size() > 1 + SEEDS_SHOWN) {
+      out.println("and " + (rows.size() - 1 - SEEDS_SHOWN) + " more");
     }
   }
 
   List<String> summary(Location folder) {
     return List.of(
-        Output.describe(selection.spread(), confidence, vertices),
+        Output.describe(selection.spread(), confidence, plan),
         selection.isCertified()
             ? "certified to reach at least "
                 + ratio(selection, 3).movePointRight(2)
                 + "% of the best possible spread"
             : "this algorithm certifies nothing of the best possible spread",
-        "wrote " + folder.child(SEEDS) + " and " + RUN);
+        "wrote " + folder.child(SEEDS) + ", " + RUN + " and " + PAGE);
   }
 }

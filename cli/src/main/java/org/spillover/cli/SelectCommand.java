@@ -3,17 +3,21 @@ package org.spillover.cli;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
 import org.spillover.PhaseClock;
 import org.spillover.Text;
+import org.spillover.diffusion.Campaign;
 import org.spillover.diffusion.EstimateSettings;
 import org.spillover.diffusion.SpreadEstimate;
 import org.spillover.io.Location;
 import org.spillover.io.WholeOutput;
 import org.spillover.ml.lgqim.LgqimModel;
 import org.spillover.network.MultilayerNetwork;
+import org.spillover.sampling.CampaignEngine;
 import org.spillover.sampling.SamplingEngine;
 import org.spillover.selection.Selection;
 import org.spillover.selection.Starim;
@@ -24,7 +28,8 @@ import picocli.CommandLine.Option;
 
 @CommandLine.Command(
     name = "select",
-    description = "Choose the k vertices of greatest spread, and write seeds.csv and run.json.",
+    description =
+        "Choose the k vertices of greatest spread, and write seeds.csv, run.json and report.html.",
     footer = {
       "",
       "Example:",
@@ -34,11 +39,9 @@ final class SelectCommand extends NetworkCommand {
 
   @Option(
       names = "-k",
-      required = true,
       paramLabel = "N",
-      showDefaultValue = CommandLine.Help.Visibility.NEVER,
-      description = "The number of seeds.")
-  int k;
+      description = "The number of seeds; needed unless there is a --budget.")
+  @Nullable Integer k;
 
   @Option(
       names = "--out",
@@ -50,7 +53,9 @@ final class SelectCommand extends NetworkCommand {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "starim, or lgqim (learned, with no guarantee).")
+      description =
+          "starim; lgqim (learned); or a baseline: greedy, ksn, even, deepim, high-degree or"
+              + " random.")
   String algorithmName;
 
   @Option(
@@ -115,6 +120,9 @@ final class SelectCommand extends NetworkCommand {
       description = "Where finished rounds are kept until the end; by default beside --out.")
   @Nullable String checkpointPath;
 
+  @CommandLine.Mixin CampaignOptions campaign = new CampaignOptions();
+  @CommandLine.Mixin CandidateOptions choice = new CandidateOptions();
+
   @Option(names = "--reference-style", hidden = true)
   boolean referenceStyle;
 
@@ -125,12 +133,25 @@ final class SelectCommand extends NetworkCommand {
     if (algorithm != Algorithm.LGQIM && modelPath != null) {
       throw new InvalidInputException("--model is for LGQIM; add --algorithm lgqim");
     }
+    if (algorithm != Algorithm.STARIM
+        && (!campaign.isPlain() || !choice.isPlain() || paperRule || resume)) {
+      throw new InvalidInputException(
+          "campaign options, --paper-rule and --resume are for STARIM; leave them out, or use"
+              + " --algorithm starim");
+    }
+    CampaignOptions.checkExist(
+        workspace,
+        campaign.values,
+        campaign.alreadySeeded,
+        choice.costs,
+        choice.candidates,
+        choice.exclude);
     Location folder = workspace.locate(outPath);
     WholeOutput.checkFolder(folder);
     RunReport report =
         algorithm == Algorithm.STARIM
             ? runStarim(workspace, settings, folder)
-            : runOther(workspace, settings, folder);
+            : runOther(workspace, algorithm, settings, folder);
     if (json) {
       out.print(report.json());
     } else if (referenceStyle) {
@@ -146,14 +167,19 @@ final class SelectCommand extends NetworkCommand {
       throws IOException {
     PhaseClock clock = new PhaseClock();
     try (SamplingEngine opened = workspace.open(this)) {
-      Starim starim = new Starim(opened, settings, workspace.console);
+      Campaign aim = campaign.read(workspace, opened.vertices());
+      boolean wholeNodes = campaign.seedUnit == CampaignOptions.SeedUnit.NODE;
+      SamplingEngine aimed =
+          new CampaignEngine(
+              opened, choice.restrict(aim, wholeNodes, workspace, opened.vertices()));
+      Starim starim = new Starim(aimed, settings, workspace.console);
       WholeOutput.checkWritable(folder);
       Location checkpoint = prepareCheckpoint(workspace, folder);
       clock.charge("load");
       Selection selection = starim.select(checkpoint);
       RunReport report =
-          new RunReport(opened, 1 - delta, selection, settingsAsJson(), clock.seconds());
-      report.write(folder);
+          new RunReport(aimed, 1 - delta, selection, settingsAsJson(), clock.seconds());
+      report.write(folder, List.of());
       Starim.discardCheckpoint(checkpoint);
       if (selection.stopReason() != StopReason.CONVERGED) {
         workspace.console.note(earlyStop(selection));
@@ -162,17 +188,24 @@ final class SelectCommand extends NetworkCommand {
     }
   }
 
-  private RunReport runOther(Workspace workspace, StarimSettings settings, Location folder)
+  private RunReport runOther(
+      Workspace workspace, Algorithm algorithm, StarimSettings settings, Location folder)
       throws IOException {
     PhaseClock clock = new PhaseClock();
     JsonObject used = settingsAsJson();
-    used.addProperty("backend", workspace.startLearning(device));
-    LgqimModel model =
-        modelPath == null ? LgqimModel.shipped() : LgqimModel.load(workspace.locate(modelPath));
+    LgqimModel model = null;
+    if (algorithm == Algorithm.LGQIM) {
+      used.addProperty("backend", workspace.startLearning(device));
+      model =
+          modelPath == null ? LgqimModel.shipped() : LgqimModel.load(workspace.locate(modelPath));
+    }
     MultilayerNetwork network = workspace.readBesideEngine(this, graph);
     WholeOutput.checkWritable(folder);
     clock.charge("load");
-    int[] seeds = model.select(network, settings.k(), threads, workspace.console);
+    int[] seeds =
+        model != null
+            ? model.select(network, settings.k(), threads, workspace.console)
+            : algorithm.baseline().select(network, settings, threads, workspace.console);
     clock.charge("selection");
     try (SamplingEngine opened = workspace.open(this, graph, network)) {
       clock.charge("load");
@@ -185,14 +218,23 @@ final class SelectCommand extends NetworkCommand {
               Selection.assess(opened, seeds, measuring),
               used,
               clock.seconds());
-      report.write(folder);
+      report.write(
+          folder,
+          modelPath == null ? List.of() : RunPage.curves(workspace.locate(modelPath), "lgqim"));
       return report;
     }
   }
 
   private StarimSettings settings() {
+    if ((k == null) == (choice.budget == null)
+        || (choice.budget == null) != (choice.costs == null)) {
+      throw new InvalidInputException(
+          "give either -k N, or both --costs FILE and --budget B; see 'spillover select --help'");
+    }
     StarimSettings settings =
-        StarimSettings.of(k)
+        (k != null
+                ? StarimSettings.of(k)
+                : StarimSettings.ofBudget(Objects.requireNonNull(choice.budget)))
             .withEpsilon(epsilon)
             .withDelta(delta)
             .withPrecision(precision)
@@ -258,6 +300,8 @@ final class SelectCommand extends NetworkCommand {
     settings.addProperty("randomSeed", randomSeed);
     settings.addProperty("maxSamples", maxSamples);
     settings.addProperty("maxSetMemory", maxSetMemory);
+    campaign.addTo(settings);
+    choice.addTo(settings);
     settings.addProperty("engine", engine.name().toLowerCase(Locale.ROOT));
     settings.addProperty("master", master != null ? master : System.getProperty("spark.master"));
     settings.addProperty("partitions", partitions);

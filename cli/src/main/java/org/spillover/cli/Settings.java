@@ -76,11 +76,11 @@ final class Settings implements CommandLine.IDefaultValueProvider {
 
   @Override
   public @Nullable String defaultValue(ArgSpec argument) {
-    if (!(argument instanceof OptionSpec option) || option.command().parent() == null) {
+    if (!(argument instanceof OptionSpec option) || option.command() == null) {
       return null;
     }
     CommandSpec command = option.command();
-    while (command.parent().parent() != null) {
+    while (command.parent() != null && command.parent().parent() != null) {
       command = command.parent();
     }
     for (Config source : sources) {

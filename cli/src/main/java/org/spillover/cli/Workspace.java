@@ -18,7 +18,8 @@ import org.spillover.sampling.ThreadsEngine;
 final class Workspace implements AutoCloseable {
   final Console console;
   private final Command command;
-  private @Nullable Cluster cluster;
+  private volatile @Nullable Cluster cluster;
+  private @Nullable String backend;
 
   Workspace(Command command, Console console) {
     this.command = command;
@@ -41,21 +42,32 @@ final class Workspace implements AutoCloseable {
     if (path.isEmpty()) {
       throw new InvalidInputException("a path is empty; name a file or folder");
     }
-    boolean uri = path.contains(":/") && path.matches("[A-Za-z][A-Za-z0-9+.-]+:/.*");
-    return uri || isSubmitted() ? cluster().locate(path) : Location.of(Path.of(path));
+    return isUri(path) || isSubmitted() ? cluster().locate(path) : Location.of(Path.of(path));
   }
 
-  private boolean usesSpark(NetworkCommand options) {
+  static boolean isUri(String path) {
+    return path.contains(":/") && path.matches("[A-Za-z][A-Za-z0-9+.-]+:/.*");
+  }
+
+  /** May be called from any thread. */
+  void cancelJobs() {
+    Cluster running = cluster;
+    if (running != null) {
+      running.cancelJobs();
+    }
+  }
+
+  private boolean usesSpark(EngineCommand options) {
     boolean available = command.master != null || isSubmitted();
     if (!available
-        && options.engine != NetworkCommand.Engine.AUTO
-        && options.engine != NetworkCommand.Engine.THREADS) {
+        && options.engine != EngineCommand.Engine.AUTO
+        && options.engine != EngineCommand.Engine.THREADS) {
       throw new InvalidInputException(
           "the "
               + options.engine.name().toLowerCase(Locale.ROOT)
               + " engine runs on Spark; add --master 'local[*]', or use spark-submit");
     }
-    return available && options.engine != NetworkCommand.Engine.THREADS;
+    return available && options.engine != EngineCommand.Engine.THREADS;
   }
 
   private Location graph(String path) throws IOException {
@@ -66,7 +78,7 @@ final class Workspace implements AutoCloseable {
 
   /** The whole network, in this process. */
   MultilayerNetwork read(NetworkCommand options) throws IOException {
-    if (options.engine == NetworkCommand.Engine.PARTITIONED) {
+    if (options.engine == EngineCommand.Engine.PARTITIONED) {
       throw new InvalidInputException(
           "this needs the whole network in one process; leave out --engine partitioned");
     }
@@ -74,7 +86,7 @@ final class Workspace implements AutoCloseable {
   }
 
   /** The whole network, for work in this process while any engine draws its RR sets. */
-  MultilayerNetwork readBesideEngine(NetworkCommand options, String path) throws IOException {
+  MultilayerNetwork readBesideEngine(EngineCommand options, String path) throws IOException {
     Location graph = graph(path);
     return usesSpark(options)
         ? cluster().read(options, graph)
@@ -90,7 +102,7 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Opens an engine, without reading the network again if it is at hand. */
-  SamplingEngine open(NetworkCommand options, String path, @Nullable MultilayerNetwork atHand)
+  SamplingEngine open(EngineCommand options, String path, @Nullable MultilayerNetwork atHand)
       throws IOException {
     Location graph = graph(path);
     SamplingEngine engine =
@@ -113,9 +125,11 @@ final class Workspace implements AutoCloseable {
 
   /** Starts ND4J, and says and returns what it runs on. */
   String startLearning(String device) {
-    Logging.configure(command.verbose);
-    String backend = Backend.require(device);
-    console.note("learning runs on " + backend);
+    if (backend == null) {
+      Logging.configure(command.verbose);
+      backend = Backend.require(device);
+      console.note("learning runs on " + backend);
+    }
     return backend;
   }
 

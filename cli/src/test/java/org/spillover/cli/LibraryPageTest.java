@@ -27,6 +27,8 @@ class LibraryPageTest {
               "org.apache.spark.sql",
               "org.spillover.diffusion",
               "org.spillover.io",
+              "org.spillover.baselines",
+              "org.spillover.ml.lgqim",
               "org.spillover.network",
               "org.spillover.sampling",
               "org.spillover.selection",

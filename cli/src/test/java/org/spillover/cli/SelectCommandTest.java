@@ -167,7 +167,7 @@ class SelectCommandTest {
     Files.writeString(directory.resolve("run/notes.txt"), "mine");
     select("run", "-k", 4).succeeded();
     assertThat(directory.resolve("run").toFile().list())
-        .containsExactlyInAnyOrder("seeds.csv", "run.json", "notes.txt");
+        .containsExactlyInAnyOrder("seeds.csv", "run.json", "report.html", "notes.txt");
     assertThat(directory.resolve("run/seeds.csv")).content().hasLineCount(5);
   }
 

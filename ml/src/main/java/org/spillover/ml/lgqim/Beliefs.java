@@ -8,8 +8,8 @@ import java.util.Arrays;
  *
  * <p>An edge's message is the chance that it activates its target, leaving out whatever the target
  * itself sent back; without that, a pair of strong opposite edges would light itself. A new seed
- * updates only the messages that it moves. Reach flows the other way, a hop a sweep: it is
- * what a vertex would add, given that it is inactive. Costs 12 bytes an edge.
+ * updates only the messages that it moves. Reach flows the other way, a hop a sweep: it is what a
+ * vertex would add, given that it is inactive. Costs 12 bytes an edge.
  */
 final class Beliefs {
   /** A vertex passes on a change once it adds up to this. */

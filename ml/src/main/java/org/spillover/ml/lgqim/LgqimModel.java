@@ -13,6 +13,7 @@ import org.spillover.InvalidInputException;
 import org.spillover.Parallel;
 import org.spillover.Progress;
 import org.spillover.io.Location;
+import org.spillover.ml.nn.DenseStack;
 import org.spillover.ml.nn.ModelFile;
 import org.spillover.ml.nn.Scaling;
 import org.spillover.network.MultilayerNetwork;
@@ -104,6 +105,12 @@ public final class LgqimModel {
 
   static double[] trueScores(TrainingNetwork network, long randomSeed) {
     return new Labels(network, randomSeed, Runnable::run).scores(Labels.STAGES - 1);
+  }
+
+  /** Hex digits that differ between models. */
+  public String fingerprint() {
+    return ModelFile.digest(qnet.stacks().stream().map(DenseStack::parameters).toList())
+        + (gnn == null ? "" : gnn.digest());
   }
 
   /** Chooses k seeds on all cores. */

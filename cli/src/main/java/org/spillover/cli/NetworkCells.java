@@ -1,0 +1,205 @@
+package org.spillover.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
+import org.spillover.Progress;
+import org.spillover.Text;
+import org.spillover.diffusion.EstimateSettings;
+import org.spillover.diffusion.SpreadEstimate;
+import org.spillover.io.Location;
+import org.spillover.io.SeedReader;
+import org.spillover.io.TextFile;
+import org.spillover.ml.lgqim.LgqimModel;
+import org.spillover.ml.lgqim.TrainingNetwork;
+import org.spillover.network.MultilayerNetwork;
+import org.spillover.sampling.RrEstimator;
+import org.spillover.sampling.SamplingEngine;
+import org.spillover.selection.Selection;
+import org.spillover.selection.Starim;
+import org.spillover.selection.StarimSettings;
+
+/** An experiment's cells on one network, which is loaded once and judges them all by one sample. */
+final class NetworkCells implements AutoCloseable {
+  private final Workspace workspace;
+  private final ExperimentCommand options;
+  private final ExperimentPlan plan;
+  private final Location experiment;
+  private final @Nullable MultilayerNetwork network;
+  private final SamplingEngine engine;
+  private final EstimateSettings judging;
+  private final ExperimentModels models;
+  private final Map<String, CellResult> failedModels = new HashMap<>();
+
+  NetworkCells(
+      Workspace workspace,
+      ExperimentCommand options,
+      ExperimentPlan plan,
+      Location experiment,
+      String path)
+      throws IOException {
+    this.workspace = workspace;
+    this.options = options;
+    this.plan = plan;
+    this.experiment = experiment;
+    boolean needsWhole =
+        plan.variants.stream().anyMatch(variant -> variant.algorithm() != Algorithm.STARIM);
+    network = needsWhole ? workspace.readBesideEngine(options, path) : null;
+    engine = workspace.open(options, path, network);
+    judging =
+        EstimateSettings.DEFAULT
+            .withSamples(plan.judgeSamples(engine.vertices().count()))
+            .withRandomSeed(plan.randomSeed);
+    models = new ExperimentModels(workspace, options);
+  }
+
+  /** The cell as an earlier run finished it with the same network and settings, or null. */
+  @Nullable CellResult finished(Cell cell) throws IOException {
+    Location folder = cell.folder(experiment);
+    try {
+      JsonObject run =
+          JsonParser.parseString(TextFile.open(folder.child(RunReport.RUN), "").readString())
+              .getAsJsonObject();
+      if (!run.has("judged")
+          || !JsonParser.parseString(Output.json(settings(cell))).equals(run.get("settings"))) {
+        return null;
+      }
+      List<List<String>> seeds = new ArrayList<>(List.of(List.of("rank", "layer", "node")));
+      for (int seed : SeedReader.read(folder.child(RunReport.SEEDS), engine.vertices())) {
+        seeds.add(
+            List.of(
+                Integer.toString(seeds.size()),
+                engine.vertices().layerName(seed),
+                engine.vertices().nodeName(seed)));
+      }
+      return seeds.size() == cell.k() + 1
+          ? new CellResult(cell, CellResult.FINISHED, "", run, seeds)
+          : null;
+    } catch (InvalidInputException | JsonParseException | IllegalStateException e) {
+      return null;
+    }
+  }
+
+  /** Runs a cell. Training, where it needs some, has a time limit of its own. */
+  CellResult run(Cell cell) throws IOException {
+    CellResult untrained = failedModels.get(cell.variant().name());
+    if (untrained == null && cell.variant().algorithm() == Algorithm.LGQIM) {
+      untrained = attempt(cell, () -> model(cell));
+      failedModels.put(cell.variant().name(), untrained);
+    }
+    if (untrained != null) {
+      return CellResult.unfinished(cell, untrained.status(), untrained.error());
+    }
+    CellResult failure = attempt(cell, () -> select(cell));
+    return failure != null
+        ? failure
+        : Objects.requireNonNull(finished(cell), "the cell just written");
+  }
+
+  private interface Work {
+    Object run() throws IOException;
+  }
+
+  /** Returns the failure, if any. */
+  private @Nullable CellResult attempt(Cell cell, Work work) {
+    try (Deadline deadline = new Deadline(workspace, plan.timeout)) {
+      try {
+        work.run();
+        return null;
+      } catch (Exception | OutOfMemoryError e) {
+        return deadline.hasPassed()
+            ? CellResult.unfinished(
+                cell,
+                "timed-out",
+                "it passed the timeout of "
+                    + Text.fixed(plan.timeout.toMillis() / 1e3, 1)
+                    + " s; raise timeout")
+            : CellResult.unfinished(cell, "failed", Failures.describe(e));
+      }
+    }
+  }
+
+  private MultilayerNetwork network() {
+    return Objects.requireNonNull(network);
+  }
+
+  private LgqimModel model(Cell cell) throws IOException {
+    Location folder = ExperimentModels.folder(experiment, cell.network(), cell.variant());
+    return models.get(
+        cell.variant(), folder, new TrainingNetwork(network(), engine), engine.fingerprint());
+  }
+
+  private RunReport select(Cell cell) throws IOException {
+    StarimSettings settings = plan.settings(cell);
+    Algorithm algorithm = cell.variant().algorithm();
+    Progress progress = workspace.console.withoutSteps();
+    long start = System.nanoTime();
+    Selection certified =
+        algorithm == Algorithm.STARIM ? new Starim(engine, settings, progress).select() : null;
+    int[] seeds =
+        certified != null
+            ? certified.seeds()
+            : algorithm == Algorithm.LGQIM
+                ? model(cell).select(network(), cell.k(), options.threads, progress)
+                : algorithm.baseline().select(network(), settings, options.threads, progress);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Selection selection = certified != null ? certified : Selection.assess(engine, seeds, judging);
+    JsonObject judged = new JsonObject();
+    Output.addSpread(
+        judged,
+        certified != null ? new RrEstimator(engine, judging).estimate(seeds) : selection.spread(),
+        engine.vertices(),
+        engine.plan());
+    judged.addProperty("selectionSeconds", Text.round(seconds, 3));
+    RunReport report =
+        certified != null
+            ? new RunReport(engine, 1 - settings.delta(), selection, settings(cell), Map.of())
+            : new RunReport(
+                engine,
+                SpreadEstimate.CONFIDENCE,
+                selection,
+                settings(cell),
+                Map.of("selection", seconds));
+    report.add("judged", judged);
+    report.write(cell.folder(experiment), List.of());
+    return report;
+  }
+
+  private JsonObject settings(Cell cell) throws IOException {
+    StarimSettings asked = plan.settings(cell);
+    JsonObject settings = new JsonObject();
+    settings.addProperty("graph", cell.network());
+    settings.addProperty("fingerprint", engine.fingerprint());
+    settings.addProperty("algorithm", cell.variant().algorithm().key());
+    settings.addProperty("variant", cell.variant().definition());
+    String model = cell.variant().model();
+    settings.addProperty("modelFiles", model == null ? null : digest(workspace.locate(model)));
+    settings.addProperty("k", cell.k());
+    settings.addProperty("epsilon", cell.epsilon());
+    settings.addProperty("delta", asked.delta());
+    settings.addProperty("precision", asked.precision());
+    settings.addProperty("randomSeed", asked.randomSeed());
+    settings.addProperty("judgeSamples", judging.samples().orElseThrow());
+    settings.addProperty("judgeRandomSeed", judging.randomSeed());
+    return settings;
+  }
+
+  // A model that is trained again in the same place makes a different cell.
+  private String digest(Location model) throws IOException {
+    workspace.startLearning(options.device);
+    return LgqimModel.load(model).fingerprint();
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+  }
+}

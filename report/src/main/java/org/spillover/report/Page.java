@@ -1,0 +1,109 @@
+package org.spillover.report;
+
+import static org.spillover.report.Markup.escape;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.spillover.Internal;
+
+/** One HTML file with no script and no link to anything outside it. All text given is escaped. */
+@Internal
+public final class Page {
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+
+  public Page(String title) {
+    this.title = title;
+    element("h1", title);
+  }
+
+  private Page element(String tag, String text) {
+    body.append('<')
+        .append(tag)
+        .append('>')
+        .append(escape(text))
+        .append("</")
+        .append(tag)
+        .append(">\n");
+    return this;
+  }
+
+  public Page heading(String text) {
+    return element("h2", text);
+  }
+
+  public Page paragraph(String text) {
+    return element("p", text);
+  }
+
+  public Page preformatted(String text) {
+    return element("pre", text);
+  }
+
+  /** Headline figures under their names. */
+  public Page figures(Map<String, String> figures) {
+    body.append("<dl class=\"figures\">");
+    figures.forEach(
+        (name, value) -> {
+          body.append("<div>");
+          element("dt", name).element("dd", value);
+          body.append("</div>");
+        });
+    body.append("</dl>\n");
+    return this;
+  }
+
+  public Page charts(List<Chart> charts) {
+    body.append("<div class=\"charts\">\n");
+    charts.forEach(chart -> body.append(chart.svg()));
+    body.append("</div>\n");
+    return this;
+  }
+
+  /** A table whose first row is its header. */
+  public Page table(List<List<String>> rows) {
+    body.append("<div class=\"scroll\"><table>\n");
+    for (int row = 0; row < rows.size(); row++) {
+      body.append("<tr>");
+      for (String cell : rows.get(row)) {
+        element(row == 0 ? "th" : "td", cell);
+      }
+      body.append("</tr>");
+    }
+    body.append("</table></div>\n");
+    return this;
+  }
+
+  /** Folds away what {@code content} adds to this page. */
+  public Page folded(String summary, Runnable content) {
+    body.append("<details>");
+    element("summary", summary);
+    content.run();
+    body.append("</details>\n");
+    return this;
+  }
+
+  public String html() throws IOException {
+    try (InputStream style = Page.class.getResourceAsStream("page.css")) {
+      return """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+      <title>\
+      """
+          + escape(title)
+          + "</title>\n<style>\n"
+          + new String(Objects.requireNonNull(style).readAllBytes(), StandardCharsets.UTF_8)
+          + "</style>\n</head>\n<body>\n"
+          + body
+          + "</body>\n</html>\n";
+    }
+  }
+}
