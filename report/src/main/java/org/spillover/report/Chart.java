@@ -183,6 +183,8 @@ public final class Chart {
       StringBuilder svg, int index, String name, List<Point> unordered, Axis xs, Axis ys) {
     List<Point> points = unordered.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
     String colour = COLOURS[index % COLOURS.length];
+    // Hollow markers, and dashes for every other series, keep two that coincide both in sight.
+    svg.append(index % 2 == 0 ? "<g>" : "<g stroke-dasharray=\"6 5\">");
     line(
         svg,
         "M"
@@ -190,6 +192,7 @@ public final class Chart {
                 "L", points.stream().map(point -> at(x(xs, point.x), y(ys, point.y))).toList()),
         colour,
         1.6);
+    svg.append("</g>");
     if (points.size() > MOST_MARKERS) {
       return;
     }
@@ -243,7 +246,7 @@ public final class Chart {
         "<path d=\"M"
             + at(x, y)
             + SHAPES[index % SHAPES.length]
-            + "\" fill=\""
+            + "\" fill=\"transparent\" stroke-width=\"1.5\" stroke=\""
             + COLOURS[index % COLOURS.length]
             + "\"><title>"
             + escape(tip)
