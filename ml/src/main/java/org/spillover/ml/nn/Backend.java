@@ -1,5 +1,8 @@
 package org.spillover.ml.nn;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.deeplearning4j.util.CrashReportingUtil;
 import org.nd4j.linalg.factory.Nd4j;
@@ -50,7 +53,13 @@ public final class Backend {
     System.getProperties().putIfAbsent("org.bytedeco.javacpp.maxbytes", "1g");
     System.getProperties().putIfAbsent("org.bytedeco.javacpp.maxphysicalbytes", "0");
     System.getProperties().putIfAbsent("org.nd4j.log.initialization", "false");
+    PrintStream errors = System.err;
     try {
+      // The CUDA back end prints a stack trace of its own when it finds no driver.
+      System.setErr(
+          isCudaBuild()
+              ? new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8)
+              : errors);
       Nd4j.scalar(0f).close();
     } catch (LinkageError e) {
       throw new InvalidInputException(
@@ -59,6 +68,8 @@ public final class Backend {
               : "ND4J's native libraries do not load here; build with -Dnative.platform set for"
                   + " this machine",
           e);
+    } finally {
+      System.setErr(errors);
     }
     CrashReportingUtil.crashDumpsEnabled(false);
     if (!isCudaBuild()) {
