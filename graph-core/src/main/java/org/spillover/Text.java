@@ -34,6 +34,13 @@ public final class Text {
     return round(value, decimals).toPlainString();
   }
 
+  /** So many decimals, and one more for each power of ten that a magnitude is below 1. */
+  public static int decimals(int least, double magnitude) {
+    return magnitude > 0 && magnitude < 1
+        ? least + (int) Math.ceil(-StrictMath.log10(magnitude))
+        : least;
+  }
+
   /** The shortest plain decimal that reads back as this float. */
   public static String shortest(float value) {
     return new BigDecimal(Float.toString(value)).stripTrailingZeros().toPlainString();

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -98,10 +99,12 @@ final class EvaluateCommand extends NetworkCommand {
           "the work limit came before the precision did; for a narrower interval give more"
               + " --samples, or try the other --method");
     }
+    CampaignPlan plan = new CampaignPlan(aim);
+    int seedCount = (int) Arrays.stream(seeds).map(plan::seedOf).distinct().count();
     if (json) {
-      out.print(Output.json(asJson(estimate, vertices, new CampaignPlan(aim), seeds.length)));
+      out.print(Output.json(asJson(estimate, vertices, plan, seedCount)));
     } else {
-      print(estimate, vertices, new CampaignPlan(aim), seeds.length, out);
+      print(estimate, vertices, plan, seedCount, out);
     }
   }
 
@@ -138,7 +141,7 @@ final class EvaluateCommand extends NetworkCommand {
           List.of(
               layers.get(layer).name(),
               Integer.toString(vertices.layerSize(layer)),
-              Text.fixed(estimate.spread(layer), 1)));
+              Text.fixed(estimate.spread(layer), Text.decimals(1, estimate.spread()))));
     }
     if (!plan.countsNodes()) {
       Output.table(out, rows);

@@ -93,7 +93,7 @@ final class ExperimentPage {
                 + Text.count(size.get("edges").getAsLong())
                 + " edges in "
                 + size.get("layers").getAsInt()
-                + " layers.");
+                + (size.get("layers").getAsInt() == 1 ? " layer." : " layers."));
     Predicate<Cell> firstEpsilon =
         cell -> cell.epsilon() == null || plan.epsilons.get(0).equals(cell.epsilon());
     List<Chart> charts = new ArrayList<>();

@@ -100,9 +100,14 @@ final class ExperimentPlan {
       throw new InvalidInputException(
           "give at least one each of networks { name = path }, algorithms, k and epsilon");
     }
-    if (repeats > MOST_REPEATS || timeout.isNegative() || timeout.toMillis() == 0) {
+    if (repeats > MOST_REPEATS
+        || timeout.isNegative()
+        || timeout.toMillis() == 0
+        || !config.getString("timeout").matches(".*[a-z]")) {
       throw new InvalidInputException(
-          "give at most " + Text.count(MOST_REPEATS) + " repeats, and a timeout such as 30m");
+          "give at most "
+              + Text.count(MOST_REPEATS)
+              + " repeats, and a timeout with a unit, such as 30m");
     }
     cells(networks.keySet().iterator().next()).forEach(this::settings);
     judgeSamples(1);

@@ -56,13 +56,14 @@ final class Output {
 
   static void addSpread(
       JsonObject target, SpreadEstimate spread, Vertices vertices, CampaignPlan plan) {
-    target.addProperty("spread", Text.round(spread.spread(), 4));
-    target.addProperty("spreadLow", Text.round(spread.low(), 4));
-    target.addProperty("spreadHigh", Text.round(spread.high(), 4));
+    int decimals = Text.decimals(4, spread.spread());
+    target.addProperty("spread", Text.round(spread.spread(), decimals));
+    target.addProperty("spreadLow", Text.round(spread.low(), decimals));
+    target.addProperty("spreadHigh", Text.round(spread.high(), decimals));
     JsonObject byLayer = new JsonObject();
     List<Layer> layers = vertices.layers();
     for (int layer = 0; layer < layers.size(); layer++) {
-      byLayer.addProperty(layers.get(layer).name(), Text.round(spread.spread(layer), 4));
+      byLayer.addProperty(layers.get(layer).name(), Text.round(spread.spread(layer), decimals));
     }
     // A node that is reached belongs to no one layer.
     if (!plan.countsNodes()) {
@@ -71,16 +72,19 @@ final class Output {
   }
 
   static String describe(SpreadEstimate spread, double confidence, CampaignPlan plan) {
+    int decimals = Text.decimals(spread.spread() < 100 ? 2 : 1, spread.spread());
     return "spread "
-        + Text.fixed(spread.spread(), 1)
+        + Text.fixed(spread.spread(), decimals)
         + " of "
-        + Text.round(plan.total(), 2).stripTrailingZeros().toPlainString()
+        + Text.round(plan.total(), Text.decimals(2, plan.total()))
+            .stripTrailingZeros()
+            .toPlainString()
         + (plan.hasValues() ? " in value (" : plan.countsNodes() ? " nodes (" : " vertices (")
         + Text.round(100 * confidence, 6).stripTrailingZeros().toPlainString()
         + "% interval "
-        + Text.fixed(spread.low(), 1)
+        + Text.fixed(spread.low(), decimals)
         + " to "
-        + Text.fixed(spread.high(), 1)
+        + Text.fixed(spread.high(), decimals)
         + ")";
   }
 

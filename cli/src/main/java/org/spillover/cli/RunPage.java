@@ -37,7 +37,7 @@ final class RunPage {
             + Text.count(network.get("edges").getAsLong())
             + " edges in "
             + network.get("layers").getAsInt()
-            + " layers.");
+            + (network.get("layers").getAsInt() == 1 ? " layer." : " layers."));
     Map<String, String> figures = new LinkedHashMap<>();
     figures.put("Spread", amount(run.get("spread").getAsDouble()));
     figures.put(
@@ -104,7 +104,9 @@ final class RunPage {
   }
 
   static String amount(double value) {
-    return value >= 1000 ? Text.count(Math.round(value)) : Text.fixed(value, value >= 10 ? 1 : 3);
+    return value >= 1000
+        ? Text.count(Math.round(value))
+        : Text.fixed(value, value >= 10 ? 1 : Text.decimals(3, value));
   }
 
   /** The curves that training left in a model folder, if any. */

@@ -55,7 +55,10 @@ final class RunReport {
     }
     run.addProperty("certifiedRatio", selection.isCertified() ? ratio(selection, 4) : null);
     run.addProperty(
-        "optimumHigh", selection.isCertified() ? Text.round(selection.optimumHigh(), 4) : null);
+        "optimumHigh",
+        selection.isCertified()
+            ? Text.round(selection.optimumHigh(), Text.decimals(4, selection.optimumHigh()))
+            : null);
     run.addProperty(
         "stopReason", selection.stopReason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     run.addProperty("samples", selection.samples());

@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
 import org.spillover.Text;
 import org.spillover.diffusion.EstimateSettings;
+import org.spillover.io.BlockInput;
 import org.spillover.io.Location;
+import org.spillover.io.MlimOutput;
 import org.spillover.io.ResultWriter;
 import org.spillover.io.WholeOutput;
 import org.spillover.sampling.RrEstimator;
@@ -44,6 +47,11 @@ final class ScoreCommand extends NetworkCommand {
     settings = samples == null ? settings : settings.withSamples(samples);
     Location file = workspace.locate(outPath);
     WholeOutput.checkFile(file);
+    if (file.exists()
+        && (MlimOutput.isNetworkFile(file.name()) || BlockInput.isSpilloverFile(file))) {
+      throw new InvalidInputException(
+          file + " is part of a network or a model; choose another --out");
+    }
     try (SamplingEngine opened = workspace.open(this)) {
       WholeOutput.checkWritable(file);
       VertexScores result = new RrEstimator(opened, settings).scores();

@@ -229,7 +229,8 @@ final class SelectCommand extends NetworkCommand {
     if ((k == null) == (choice.budget == null)
         || (choice.budget == null) != (choice.costs == null)) {
       throw new InvalidInputException(
-          "give either -k N, or both --costs FILE and --budget B; see 'spillover select --help'");
+          "give either -k N, or both --costs FILE and --budget B, as flags or in --config; see"
+              + " 'spillover select --help'");
     }
     StarimSettings settings =
         (k != null

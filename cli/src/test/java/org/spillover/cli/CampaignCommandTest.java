@@ -80,7 +80,8 @@ class CampaignCommandTest {
         "e,2.5\nc,1",
         "(2,e) 2.5\n(1,c) 1\n",
         "2,e,2.5\n1,c,1\n",
-        "e\t2,5\nc\t1"
+        "e\t2,5\nc\t1",
+        "e\t2.500\nc\t0.5"
       })
   void valuesAreReadInEveryForm(String text) throws IOException {
     assertThat(run("select", "-k", 1, "--values", file(text)).number("spread"))
@@ -113,6 +114,11 @@ class CampaignCommandTest {
         .wasRefused("line 2", "decimal point");
     run("select", "-k", 1, "--values", file("node;value\na;1,500\n"))
         .wasRefused("line 2", "thousands");
+    run("select", "-k", 1, "--values", file("node;value\nb;2,5\na;1.200\n"))
+        .wasRefused("line 3", "thousands");
+    run("select", "-k", 1, "--values", file("a\t1.200\n")).wasRefused("line 1", "thousands");
+    run("select", "-k", 1, "--values", file("e,1"), "--candidates", file("b"))
+        .wasRefused("no candidate");
     run("select", "-k", 1, "--values", file("node,value\na,-1\n")).wasRefused("line 2", "'-1'");
     run("select", "-k", 1, "--values", file("node,value\nzed,1\n")).wasRefused("line 2", "'zed'");
     run("select", "-k", 1, "--values", file("1,a,1\n2,a,2\n"), "--objective", "nodes")
@@ -121,5 +127,13 @@ class CampaignCommandTest {
     run("select", "--budget", 3).wasRefused("--costs");
     run("select", "-k", 1, "--algorithm", "random", "--max-hops", 2).wasRefused("for STARIM");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void smallValuesKeepTheirDigits() throws IOException {
+    assertThat(run("select", "-k", 1, "--values", file("e,0.000025")).number("spread"))
+        .isCloseTo(0.000025, withinPercentage(0.1));
+    assertThat(out.resolve("seeds.csv")).content().contains(",0.000025");
+    assertThat(out.resolve("report.html")).content().contains("<dd>0.000025");
   }
 }

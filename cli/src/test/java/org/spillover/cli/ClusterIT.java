@@ -3,12 +3,14 @@ package org.spillover.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import java.io.Closeable;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.cli.ChildProcess.Outcome;
+import org.spillover.io.Location;
+import org.spillover.spark.HadoopLocation;
 
 /** The built jar, by spark-submit, on two executor processes and HDFS. */
 class ClusterIT {
@@ -79,6 +83,34 @@ class ClusterIT {
     submit(options, select("partitioned", "text", "cluster-mode")).succeeded();
 
     assertResult("cluster-mode", "partitioned");
+  }
+
+  @Test
+  void anExperimentTrainsOnTheDriverAndHoldsALeaseOnHdfs() throws Exception {
+    String plan =
+        """
+        networks.text = "%s"
+        algorithms = [starim, taught]
+        k = 5
+        precision = 0.1
+        judge-samples = 5000
+        variants.taught { algorithm = lgqim, train { epochs = 2, qnet-episodes = 1 } }
+        """;
+    Path file =
+        Files.writeString(
+            directory.resolve("e.conf"), plan.formatted(hdfs.uri("my networks/text")));
+    Location lock = HadoopLocation.of(hdfs.uri("experiment/.lock"), new Configuration());
+    Closeable held = lock.tryLock().orElseThrow();
+    assertThat(lock.tryLock()).isEmpty();
+    held.close();
+
+    submit(List.of(), List.of("experiment", file.toString(), "--out", hdfs.uri("experiment")))
+        .succeeded();
+
+    assertThat(hdfs.read("experiment/results.csv"))
+        .contains("text,starim,5,0.2,1,ok", "text,taught,5,,1,ok");
+    assertThat(hdfs.list("experiment"))
+        .containsExactlyInAnyOrder("cells", "models", "report.html", "results.csv");
   }
 
   // The partitioned engine's fourth task is inside a wave, whose state dies with the executor.
@@ -162,7 +194,8 @@ class ClusterIT {
 
   private static void assertResult(String run, String engine) throws Exception {
     assertThat(hdfs.list(run)).containsExactly("out");
-    assertThat(hdfs.list(run + "/out")).containsExactlyInAnyOrder("run.json", "seeds.csv");
+    assertThat(hdfs.list(run + "/out"))
+        .containsExactlyInAnyOrder("run.json", "seeds.csv", "report.html");
     assertThat(hdfs.read(run + "/out/seeds.csv")).isEqualTo(seedsOnThreads);
     var report = JsonParser.parseString(hdfs.read(run + "/out/run.json")).getAsJsonObject();
     assertThat(report.get("engine").getAsString()).isEqualTo(engine);

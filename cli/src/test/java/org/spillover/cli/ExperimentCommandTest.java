@@ -116,6 +116,7 @@ class ExperimentCommandTest {
     experiment("repeat = 3").wasRefused("line 5", "'repeats'");
     experiment("algorithms = [starim, magic]").wasRefused("'magic'");
     experiment("epsilon = [0.2, 0.9]").wasRefused("epsilon is 0.9");
+    experiment("timeout = 30").wasRefused("with a unit");
     experiment("k = [2.5]").wasRefused("whole number");
     experiment("networks { \"../up\" = small }").wasRefused("cannot name a folder");
     experiment("algorithms = [v]\nvariants.v { algorithm = lgqim, train.epoch = 3 }")

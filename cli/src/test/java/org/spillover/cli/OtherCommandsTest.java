@@ -114,4 +114,16 @@ class OtherCommandsTest {
     Run.of("selec").wasRefused("the nearest is select");
     Run.of("generate").wasRefused("power-law");
   }
+
+  @Test
+  void scoresReplaceNoNetwork() {
+    Path packed = directory.resolve("chain.spn");
+    Run.of("convert", "--graph", chain, "--to", "packed", "--out", packed).succeeded();
+    Run.of("score", "--graph", packed, "--out", packed).wasRefused("another --out");
+    Run.of("score", "--graph", chain, "--out", chain.resolve("layer1.txt"))
+        .wasRefused("another --out");
+    Run.of("score", "--graph", chain, "--out", chain.resolve("node_score.txt")).succeeded();
+    assertThat(Run.of("stats", "--graph", chain, "--json").json())
+        .isEqualTo(Run.of("stats", "--graph", packed, "--json").json());
+  }
 }

@@ -155,9 +155,9 @@ class SelectCommandTest {
 
   @Test
   void runningOutOfMemorySaysWhatToRaise() {
-    Run run = select("run", "-k", 15, "--max-set-memory", "4");
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).contains("out of memory", "SPILLOVER_HEAP=");
+    assertThat(Failures.describe(new OutOfMemoryError("Java heap space")))
+        .contains("out of memory", "SPILLOVER_HEAP=");
+    select("run", "-k", 15, "--max-set-memory", "4").wasRefused("max-set-memory", "raise it");
     assertThat(directory).isEmptyDirectory();
   }
 

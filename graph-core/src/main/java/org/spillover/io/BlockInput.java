@@ -2,8 +2,10 @@ package org.spillover.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32C;
@@ -58,6 +60,13 @@ public final class BlockInput implements Closeable {
     } catch (IOException | RuntimeException e) {
       input.close();
       throw e;
+    }
+  }
+
+  /** Whether a file starts as all of Spillover's binary files do. */
+  public static boolean isSpilloverFile(Location file) throws IOException {
+    try (InputStream in = Channels.newInputStream(file.read(0))) {
+      return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("SPLV");
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
 import org.spillover.Text;
 import org.spillover.network.Vertices;
 
@@ -16,12 +17,14 @@ import org.spillover.network.Vertices;
  */
 public final class NumberReader {
   private static final Pattern BRACKETED = Pattern.compile("\\(([^,]*),(.*)\\)[ \t]+(\\S+)");
-  private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[,.]\\d{3}");
 
   private final VertexRows rows;
   private final String name;
   private final double[] numbers;
   private boolean any;
+  private boolean hasDecimalPoints;
+  private @Nullable InvalidInputException doubt;
 
   private NumberReader(VertexRows rows, String name, int count) {
     this.rows = rows;
@@ -40,6 +43,9 @@ public final class NumberReader {
         new NumberReader(new VertexRows(location, vertices, "vertex"), name, vertices.count());
     if (!reader.rows.readTable(name, reader::add)) {
       reader.readLines();
+    }
+    if (reader.doubt != null && !reader.hasDecimalPoints) {
+      throw reader.doubt;
     }
     if (!reader.any) {
       throw reader.rows.file.error(
@@ -83,15 +89,14 @@ public final class NumberReader {
   private void add(
       long line, @Nullable String layer, String node, @Nullable String cell, boolean decimalComma) {
     String text = cell == null ? "" : cell;
-    if (THOUSANDS_OR_DECIMALS.matcher(text).matches()) {
-      throw rows.file.errorOnLine(
-          line,
-          "the "
-              + name
-              + " "
-              + Text.quote(text)
-              + " could have decimals or thousands; write it with a decimal point and no"
-              + " separator");
+    if (!THOUSANDS_OR_DECIMALS.matcher(text).matches()) {
+      hasDecimalPoints |= text.contains(".");
+    } else if (text.contains(",")) {
+      throw doubtful(line, text);
+    } else if (decimalComma && doubt == null) {
+      // Where commas may be decimals a point may mark thousands, unless other rows show it does
+      // not.
+      doubt = doubtful(line, text);
     }
     double number = LineScanner.parseDecimal(decimalComma ? text.replace(',', '.') : text);
     if (!(number >= 0 && number <= Float.MAX_VALUE)) {
@@ -106,5 +111,16 @@ public final class NumberReader {
       numbers[vertex] = number;
     }
     any = true;
+  }
+
+  private InvalidInputException doubtful(long line, String text) {
+    return rows.file.errorOnLine(
+        line,
+        "the "
+            + name
+            + " "
+            + Text.quote(text)
+            + " could have decimals or thousands; write it without a thousands separator, or with a"
+            + " fourth decimal");
   }
 }

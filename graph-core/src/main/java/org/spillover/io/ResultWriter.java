@@ -30,6 +30,7 @@ public final class ResultWriter {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("rank", "layer", "node", "gain", "spread")));
     double spread = startingSpread;
+    int decimals = Text.decimals(DECIMALS, spread + Arrays.stream(gains).sum());
     for (int rank = 0; rank < seeds.length; rank++) {
       spread += gains[rank];
       String layer = wholeNodes ? VertexRows.EVERY_LAYER : vertices.layerName(seeds[rank]);
@@ -38,8 +39,8 @@ public final class ResultWriter {
               Integer.toString(rank + 1),
               layer,
               vertices.nodeName(seeds[rank]),
-              Text.fixed(gains[rank], DECIMALS),
-              Text.fixed(spread, DECIMALS)));
+              Text.fixed(gains[rank], decimals),
+              Text.fixed(spread, decimals)));
     }
     return rows;
   }

@@ -1,7 +1,9 @@
 package org.spillover.selection;
 
 import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
 import org.spillover.Progress;
+import org.spillover.Text;
 import org.spillover.sampling.Batch;
 import org.spillover.sampling.Purpose;
 import org.spillover.sampling.RrEstimator;
@@ -23,6 +25,7 @@ final class CertifiedSearch extends Search {
   /** And this many of the validation's, which is the spread that is reported. */
   private static final double VALIDATION_ERRORS = 4;
 
+  private static final int HOPELESS_SAMPLES = 1 << 22;
   private static final int PROBE_SHARE = 8;
   private static final int LARGEST_GROWTH = 16;
 
@@ -61,6 +64,12 @@ final class CertifiedSearch extends Search {
 
   @Override
   Verdict judge(Round round, SetPool pool) {
+    if (round.covered == 0 && round.samples >= Math.max(HOPELESS_SAMPLES, 16L * vertices.count())) {
+      throw new InvalidInputException(
+          "no candidate reached anything of value in "
+              + Text.count(round.samples)
+              + " RR sets; allow more candidates or hops, or widen the audience");
+    }
     StopReason limit = limit(2 * round.samples, pool);
     double quiet = samplesFor(round.coveredShare(), settings.precision() / POOL_ERRORS);
     if (limit == null && round.samples < quiet) {

@@ -3,6 +3,7 @@ package org.spillover.selection;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
 import org.spillover.PhaseClock;
 import org.spillover.Progress;
 import org.spillover.Text;
@@ -108,6 +109,12 @@ abstract class Search {
   }
 
   private Selection stopForMemory(@Nullable Round last) {
+    if (last == null && settings.maxSetBytes().isPresent()) {
+      throw new InvalidInputException(
+          "max-set-memory is "
+              + mostSetBytes
+              + " bytes, too little for the first round's RR sets; raise it");
+    }
     if (last == null) {
       throw new OutOfMemoryError(
           "the first round's RR sets need more than the "

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spillover.InvalidInputException;
 import org.spillover.Progress;
 import org.spillover.diffusion.SpreadEstimate;
 import org.spillover.network.MultilayerNetwork;
@@ -256,8 +257,8 @@ class StarimTest {
   @Test
   void noRoomForTheFirstRoundNamesTheLimit() {
     assertThatThrownBy(() -> select(Networks.rings(5, 4), StarimSettings.of(2).withMaxSetBytes(16)))
-        .isInstanceOf(OutOfMemoryError.class)
-        .hasMessageContaining("MB allowed");
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("max-set-memory is 16");
   }
 
   @Test
@@ -291,7 +292,7 @@ class StarimTest {
     try {
       ThreadsEngine engine = new ThreadsEngine(network, threads, Progress.SILENT);
       return Arrays.toString(new Starim(engine, settings).select().seeds());
-    } catch (OutOfMemoryError e) {
+    } catch (InvalidInputException e) {
       return e.getMessage();
     }
   }
