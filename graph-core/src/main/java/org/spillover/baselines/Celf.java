@@ -34,13 +34,13 @@ final class Celf {
     worlds = new World[Math.max(100, Math.min(2000, VERTICES_IN_ALL_WORLDS / count))];
     scratches = new World.Scratch[threads];
     Arrays.setAll(scratches, worker -> new World.Scratch(count, kernel));
-    forecast(kernel, key);
+    Forecast.say(progress, "greedy", () -> secondsFromOneWorld(kernel, key));
     inEveryWorld(
         (worker, world) ->
             worlds[world] = new World(kernel, Draws.at(key, world), scratches[worker]));
   }
 
-  private void forecast(LiveEdges kernel, long key) {
+  private double secondsFromOneWorld(LiveEdges kernel, long key) {
     long start = System.nanoTime();
     World world = new World(kernel, key, scratches[0]);
     long[] sums = new long[count];
@@ -50,13 +50,8 @@ final class Celf {
     int stride = Math.max(1, count / TIMED_VERTICES);
     world.addGains(stride, sums, scratches[0]);
     long sampled = Math.max(0, System.nanoTime() - built - 2 * fixed);
-    Forecast.say(
-        progress,
-        "greedy",
-        (built - start + 2.0 * (fixed + (double) sampled * stride))
-            * worlds.length
-            / threads
-            / 1e9);
+    double nanosAWorld = built - start + 2.0 * (fixed + (double) sampled * stride);
+    return nanosAWorld * worlds.length / threads / 1e9;
   }
 
   private void inEveryWorld(Parallel.Task task) {

@@ -6,6 +6,7 @@ import static org.spillover.network.DiffusionRule.IC;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,7 +140,8 @@ class BaselineTest {
           }
         };
     Forecast.say(listening, "greedy", 20);
-    Forecast.say(listening, "deepim", 4 * 3600);
+    Forecast.say(listening, "greedy", DoubleStream.of(3600, 20).iterator()::nextDouble);
+    Forecast.say(listening, "deepim", () -> 4 * 3600);
     assertThat(notes).singleElement().asString().startsWith("deepim may take 4 hours");
   }
 }
