@@ -85,15 +85,7 @@ final class ExperimentPage {
   }
 
   private void addNetwork(String network, List<Group> groups) throws IOException {
-    JsonObject size = groups.get(0).repeats().get(0).run().getAsJsonObject("network");
-    page.heading(network)
-        .paragraph(
-            Text.count(size.get("vertices").getAsLong())
-                + " vertices and "
-                + Text.count(size.get("edges").getAsLong())
-                + " edges in "
-                + size.get("layers").getAsInt()
-                + (size.get("layers").getAsInt() == 1 ? " layer." : " layers."));
+    page.heading(network).paragraph(RunPage.size(groups.get(0).repeats().get(0).run()));
     Predicate<Cell> firstEpsilon =
         cell -> cell.epsilon() == null || plan.epsilons.get(0).equals(cell.epsilon());
     List<Chart> charts = new ArrayList<>();

@@ -105,7 +105,7 @@ final class NetworkCells implements AutoCloseable {
   }
 
   private interface Work {
-    Object run() throws IOException;
+    void run() throws IOException;
   }
 
   /** Returns the failure, if any. */
@@ -137,7 +137,7 @@ final class NetworkCells implements AutoCloseable {
         cell.variant(), folder, new TrainingNetwork(network(), engine), engine.fingerprint());
   }
 
-  private RunReport select(Cell cell) throws IOException {
+  private void select(Cell cell) throws IOException {
     StarimSettings settings = plan.settings(cell);
     Algorithm algorithm = cell.variant().algorithm();
     Progress progress = workspace.console.withoutSteps();
@@ -170,7 +170,6 @@ final class NetworkCells implements AutoCloseable {
                 Map.of("selection", seconds));
     report.add("judged", judged);
     report.write(cell.folder(experiment), List.of());
-    return report;
   }
 
   private JsonObject settings(Cell cell) throws IOException {

@@ -22,22 +22,13 @@ final class RunPage {
   static String html(JsonObject run, List<List<String>> seedRows, List<Chart> curves)
       throws IOException {
     JsonObject settings = run.getAsJsonObject("settings");
-    JsonObject network = run.getAsJsonObject("network");
     Page page =
         new Page(
             "Spillover: "
                 + (seedRows.size() - 1)
                 + " seeds by "
                 + settings.get("algorithm").getAsString());
-    page.paragraph(
-        settings.get("graph").getAsString()
-            + ": "
-            + Text.count(network.get("vertices").getAsLong())
-            + " vertices and "
-            + Text.count(network.get("edges").getAsLong())
-            + " edges in "
-            + network.get("layers").getAsInt()
-            + (network.get("layers").getAsInt() == 1 ? " layer." : " layers."));
+    page.paragraph(settings.get("graph").getAsString() + ": " + size(run));
     Map<String, String> figures = new LinkedHashMap<>();
     figures.put("Spread", amount(run.get("spread").getAsDouble()));
     figures.put(
@@ -73,6 +64,18 @@ final class RunPage {
     }
     page.heading("Time").table(pairs("phase", "seconds", run.getAsJsonObject("seconds")));
     return page.heading("Settings").preformatted(Output.json(settings)).html();
+  }
+
+  /** A sentence on the size of a run's network. */
+  static String size(JsonObject run) {
+    JsonObject network = run.getAsJsonObject("network");
+    int layers = network.get("layers").getAsInt();
+    return Text.count(network.get("vertices").getAsLong())
+        + " vertices and "
+        + Text.count(network.get("edges").getAsLong())
+        + " edges in "
+        + layers
+        + (layers == 1 ? " layer." : " layers.");
   }
 
   private static List<Chart> seedCharts(List<List<String>> seedRows) {

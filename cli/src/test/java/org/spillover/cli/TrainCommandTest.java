@@ -5,6 +5,7 @@ import static org.spillover.cli.Run.SAMPLE;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,19 +33,7 @@ class TrainCommandTest {
             "--json");
     assertThat(gnn.json().getAsJsonObject("settings").get("embedding-dim").getAsInt()).isEqualTo(8);
     assertThat(gnn.err()).contains("ND4J on the CPU", "epoch 3 of 3");
-    Run.of(
-            "select",
-            "--algorithm",
-            "lgqim",
-            "--model",
-            model,
-            "--graph",
-            SAMPLE,
-            "-k",
-            5,
-            "--out",
-            directory.resolve("r"))
-        .wasRefused("train qnet");
+    selectWith(model).wasRefused("train qnet");
     Run.of(
             "train",
             "qnet",
@@ -65,21 +54,7 @@ class TrainCommandTest {
         .content()
         .startsWith("episode,loss,spread")
         .hasLineCount(3);
-    JsonObject run =
-        Run.of(
-                "select",
-                "--algorithm",
-                "lgqim",
-                "--model",
-                model,
-                "--graph",
-                SAMPLE,
-                "-k",
-                5,
-                "--out",
-                directory.resolve("r"),
-                "--json")
-            .json();
+    JsonObject run = selectWith(model, "--json").json();
     assertThat(run.get("certifiedRatio").isJsonNull()).isTrue();
     assertThat(run.get("spread").getAsDouble()).isGreaterThan(1400);
   }
@@ -117,5 +92,22 @@ class TrainCommandTest {
         .wasRefused("'best'");
     Run.of("train", "qnet", "--graph", SAMPLE, "--model", model, "-k", 5).wasRefused("train gnn");
     assertThat(directory).isEmptyDirectory();
+  }
+
+  private Run selectWith(Path model, Object... flags) {
+    Stream<Object> select =
+        Stream.of(
+            "select",
+            "--algorithm",
+            "lgqim",
+            "--model",
+            model,
+            "--graph",
+            SAMPLE,
+            "-k",
+            5,
+            "--out",
+            directory.resolve("r"));
+    return Run.of(Stream.concat(select, Stream.of(flags)).toArray());
   }
 }

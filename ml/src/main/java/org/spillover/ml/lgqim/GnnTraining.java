@@ -2,7 +2,6 @@ package org.spillover.ml.lgqim;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.spillover.ml.nn.DenseStack;
 import org.spillover.ml.nn.Matrix;
 import org.spillover.ml.nn.Scaling;
 import org.spillover.ml.nn.TrainingLoop;
+import org.spillover.selection.TopValues;
 
 /**
  * Trains the GNN in mini-batches. Held-out vertices pass messages, but their labels are never seen.
@@ -78,22 +78,13 @@ final class GnnTraining implements TrainingLoop.Trainee {
     int[] all = IntStream.range(0, example.graph.count).toArray();
     int[] vertices =
         shuffled(
-            used == all.length ? all : best(all, example.labels.scores(0), used),
+            used == all.length ? all : TopValues.indexes(example.labels.scores(0), used),
             Draws.at(key, -1));
     int training =
         (int)
             Math.max(1, Math.min(used - 2, Math.round(settings.get(Parameter.TRAIN_SHARE) * used)));
     example.training = Arrays.copyOf(vertices, training);
     example.heldOut = Arrays.copyOfRange(vertices, training, used);
-  }
-
-  private static int[] best(int[] vertices, double[] scores, int count) {
-    return Arrays.stream(vertices)
-        .boxed()
-        .sorted(Comparator.comparingDouble(vertex -> -scores[vertex]))
-        .limit(count)
-        .mapToInt(vertex -> vertex)
-        .toArray();
   }
 
   private static int[] shuffled(int[] vertices, long key) {
