@@ -200,7 +200,7 @@ final class LineScanner implements Closeable {
       ByteBuffer bytes = ByteBuffer.wrap(buffer, from, to - from);
       field = StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
     } catch (CharacterCodingException e) {
-      throw error(TextFile.NOT_UTF_8);
+      throw error(file.undecodable());
     }
     for (int i = 0; i < field.length(); i++) {
       if (isInvisible(field.charAt(i))) {
