@@ -11,6 +11,7 @@
 
   <modules>
     <module>graph-core</module>
+    <module>formats</module>
     <module>spark-jobs</module>
     <module>ml</module>
     <module>report</module>
@@ -24,6 +25,11 @@
     <spark.version>4.1.4</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
     <hadoop.version>3.4.2</hadoop.version>
+    <!-- These follow the Spark release, whose own jars are the ones that run. -->
+    <parquet.version>1.16.0</parquet.version>
+    <arrow.version>18.3.0</arrow.version>
+    <aircompressor.version>2.0.3</aircompressor.version>
+    <commons-compress.version>1.28.0</commons-compress.version>
     <!-- What Spark's own launcher passes on Java 17, for tests that start Spark in their JVM. -->
     <spark.jvm.flags>@${maven.multiModuleProjectDirectory}/conf/spark-jvm.options</spark.jvm.flags>
   </properties>
@@ -40,6 +46,11 @@
       <dependency>
         <groupId>org.spillover</groupId>
         <artifactId>graph-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spillover</groupId>
+        <artifactId>formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -165,6 +176,10 @@
         <spark.version>3.5.10</spark.version>
         <scala.binary.version>2.12</scala.binary.version>
         <hadoop.version>3.3.4</hadoop.version>
+        <parquet.version>1.13.1</parquet.version>
+        <arrow.version>12.0.1</arrow.version>
+        <aircompressor.version>0.27</aircompressor.version>
+        <commons-compress.version>1.23.0</commons-compress.version>
       </properties>
     </profile>
     <profile>
