@@ -1,10 +1,13 @@
 package org.spillover;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** A growing array of ints for the hot paths. */
 @Internal
-public final class IntList {
+public final class IntList implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
   private int[] values = new int[16];

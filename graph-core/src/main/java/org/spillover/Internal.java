@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Public only so that Spillover's own packages can reach it: not API, and free to change. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Target({ElementType.FIELD, ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
 public @interface Internal {}

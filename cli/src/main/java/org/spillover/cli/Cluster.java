@@ -66,9 +66,7 @@ final class Cluster {
 
   SamplingEngine open(EngineCommand options, Location graph, @Nullable MultilayerNetwork atHand)
       throws IOException {
-    return atHand != null && options.engine != EngineCommand.Engine.PARTITIONED
-        ? loader(options).open(atHand)
-        : loader(options).open(graph);
+    return atHand != null ? loader(options).open(atHand) : loader(options).open(graph);
   }
 
   MultilayerNetwork read(EngineCommand options, Location graph) throws IOException {
@@ -80,11 +78,11 @@ final class Cluster {
   }
 
   private SparkLoader loader(EngineCommand options) {
-    var weighting = options.weighting();
+    var reader = options.reader();
     SparkLoader loader =
         new SparkLoader(spark())
             .withEngine(EngineKind.valueOf(options.engine.name()))
-            .withWeighting(weighting)
+            .withReader(reader)
             .withProgress(console);
     return options.partitions == null ? loader : loader.withPartitions(options.partitions);
   }

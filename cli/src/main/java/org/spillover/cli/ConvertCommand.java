@@ -3,32 +3,29 @@ package org.spillover.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.spillover.io.Location;
-import org.spillover.io.MlimWriter;
-import org.spillover.io.PackedNetwork;
-import org.spillover.network.MultilayerNetwork;
+import org.spillover.io.NetworkFormat;
+import org.spillover.io.NetworkWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 @CommandLine.Command(
     name = "convert",
-    description = "Write a network in another format.",
+    description = "Write a network in another format, and say what that format cannot hold.",
     footer = {
       "",
       "Example:",
       "  spillover convert --graph datasets-sample/three-platforms --to packed --out out/sample.spn"
     })
 final class ConvertCommand extends NetworkCommand {
-  enum Format {
-    PACKED,
-    MLIM
-  }
-
   @Option(
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      description = "packed (one checksummed file that loads fast) or mlim (a folder of text).")
-  Format format;
+      description =
+          InputOptions.FORMATS
+              + " (which holds everything and loads fastest), or matrix-market. Text is gzipped if"
+              + " --out ends in .gz.")
+  String to;
 
   @Option(
       names = "--out",
@@ -41,21 +38,16 @@ final class ConvertCommand extends NetworkCommand {
   boolean overwrite;
 
   @Override
+  boolean usesAttributes() {
+    return true;
+  }
+
+  @Override
   void run(Workspace workspace, PrintWriter out) throws IOException {
+    NetworkFormat format = NetworkFormat.parse(to);
     Location target = workspace.locate(outPath);
-    NetworkOutput.check(target, format == Format.MLIM, overwrite);
-    MultilayerNetwork network = workspace.read(this);
-    if (format == Format.MLIM) {
-      MlimWriter.write(network, target);
-    } else {
-      PackedNetwork.write(network, target);
-    }
-    NetworkOutput.print(
-        out,
-        json,
-        target,
-        network.vertices().count(),
-        network.edgeCount(),
-        network.vertices().layerCount());
+    NetworkOutput.check(target, format, overwrite);
+    NetworkWriter writer = new NetworkWriter().withProgress(workspace.console);
+    NetworkOutput.print(out, json, target, writer.write(workspace.read(this), format, target));
   }
 }

@@ -1,7 +1,8 @@
 package org.spillover.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.spillover.network.Weighting;
+import org.spillover.io.NetworkReader;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that reads networks, on some engine. */
@@ -13,14 +14,7 @@ abstract class EngineCommand extends Command {
     PARTITIONED
   }
 
-  @Option(
-      names = "--weights",
-      order = LATE,
-      paramLabel = "RULE",
-      description =
-          "How the file's weights become chances: auto or given (as they are), normalize,"
-              + " weighted-cascade or uniform:P.")
-  String weights;
+  @Mixin InputOptions input = new InputOptions();
 
   @Option(
       names = "--engine",
@@ -36,7 +30,12 @@ abstract class EngineCommand extends Command {
       description = "Shards of the network on Spark; by default from the executors' memory.")
   @Nullable Integer partitions;
 
-  Weighting weighting() {
-    return weights.equals("auto") ? Weighting.GIVEN : Weighting.parse(weights);
+  /** Whether the command has a use for attributes, which are slow to read from large tables. */
+  boolean usesAttributes() {
+    return false;
+  }
+
+  final NetworkReader reader() {
+    return input.reader().withAttributes(usesAttributes()).withThreads(threads);
   }
 }

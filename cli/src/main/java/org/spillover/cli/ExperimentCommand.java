@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
 import org.spillover.io.Location;
@@ -44,11 +43,8 @@ final class ExperimentCommand extends EngineCommand {
   void run(Workspace workspace, PrintWriter out) throws IOException {
     ExperimentPlan plan = ExperimentPlan.read(Path.of(file));
     master = master != null || Workspace.isSubmitted() ? master : plan.optional("master");
-    weights =
-        weights.equals("auto")
-            ? Objects.requireNonNullElse(plan.optional("weights"), weights)
-            : weights;
-    weighting();
+    input.fillIn(plan::optional);
+    reader();
     Location folder = workspace.locate(outPath);
     WholeOutput.checkFolder(folder);
     WholeOutput.checkWritable(folder);

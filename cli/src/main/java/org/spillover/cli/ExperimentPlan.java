@@ -37,7 +37,11 @@ final class ExperimentPlan {
           "timeout",
           "judge-samples",
           "master",
-          "weights");
+          "weights",
+          "coupling",
+          "diffusion",
+          "undirected",
+          "drop-loops");
   private static final int MOST_REPEATS = 10_000;
 
   final String title;

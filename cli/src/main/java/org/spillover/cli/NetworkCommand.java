@@ -9,6 +9,6 @@ abstract class NetworkCommand extends EngineCommand {
       order = -2,
       required = true,
       paramLabel = "PATH",
-      description = "The network: an MLIM folder or a packed file, at a path or a Hadoop URI.")
+      description = "The network: a file or folder in any --format, at a path or a Hadoop URI.")
   String graph;
 }

@@ -3,32 +3,52 @@ package org.spillover.cli;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import org.spillover.InvalidInputException;
 import org.spillover.io.Location;
 import org.spillover.io.MlimOutput;
+import org.spillover.io.NetworkFormat;
+import org.spillover.io.NetworkWriter;
 import org.spillover.io.WholeOutput;
+import org.spillover.network.MultilayerNetwork;
+import org.spillover.network.Vertices;
 
 /** What the commands that write a network share. */
 final class NetworkOutput {
   private NetworkOutput() {}
 
   /** A network may be someone's only copy, so it is not replaced unasked. */
-  static void check(Location target, boolean isFolder, boolean overwrite) throws IOException {
-    if (isFolder) {
+  static void check(Location target, NetworkFormat format, boolean overwrite) throws IOException {
+    List<Location> taken = new ArrayList<>();
+    if (format.isFolder()) {
       WholeOutput.checkFolder(target);
+      if (target.exists()
+          && target.list().stream()
+              .anyMatch(name -> format != NetworkFormat.MLIM || MlimOutput.isNetworkFile(name))) {
+        taken.add(target);
+      }
     } else {
-      WholeOutput.checkFile(target);
+      List<Location> files = new ArrayList<>(List.of(target));
+      files.addAll(NetworkWriter.companions(format, target));
+      for (Location file : files) {
+        WholeOutput.checkFile(file);
+        if (file.exists() && file.size() > 0) {
+          taken.add(file);
+        }
+      }
     }
-    boolean taken =
-        target.exists()
-            && (isFolder
-                ? target.list().stream().anyMatch(MlimOutput::isNetworkFile)
-                : target.size() > 0);
-    if (taken && !overwrite) {
+    if (!taken.isEmpty() && !overwrite) {
       throw new InvalidInputException(
-          target + " is there already; choose another --out, or add --overwrite");
+          taken.get(0) + " is there already; choose another --out, or add --overwrite");
     }
     WholeOutput.checkWritable(target);
+  }
+
+  static void print(PrintWriter out, boolean json, Location target, MultilayerNetwork network)
+      throws IOException {
+    Vertices vertices = network.vertices();
+    print(out, json, target, vertices.count(), network.edgeCount(), vertices.layerCount());
   }
 
   static void print(

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.generators.PowerLawGenerator;
 import org.spillover.generators.PowerLawSettings;
 import org.spillover.io.Location;
+import org.spillover.io.NetworkFormat;
 import org.spillover.network.DiffusionRule;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -96,7 +97,7 @@ final class PowerLawCommand extends Command {
     PowerLawSettings settings = settings();
     PowerLawGenerator generator = new PowerLawGenerator(settings);
     Location folder = workspace.locate(outPath);
-    NetworkOutput.check(folder, true, overwrite);
+    NetworkOutput.check(folder, NetworkFormat.MLIM, overwrite);
     generator.write(folder, threads);
     NetworkOutput.print(
         out, json, folder, settings.vertices(), settings.edges(), settings.layers());

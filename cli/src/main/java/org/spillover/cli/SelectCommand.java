@@ -290,7 +290,7 @@ final class SelectCommand extends NetworkCommand {
   private JsonObject settingsAsJson() {
     JsonObject settings = new JsonObject();
     settings.addProperty("graph", graph);
-    settings.addProperty("weights", weights);
+    input.addTo(settings);
     settings.addProperty("algorithm", Algorithm.parse(algorithmName).key());
     settings.addProperty("model", modelPath);
     settings.addProperty("k", k);

@@ -88,13 +88,11 @@ final class Workspace implements AutoCloseable {
   /** The whole network, for work in this process while any engine draws its RR sets. */
   MultilayerNetwork readBesideEngine(EngineCommand options, String path) throws IOException {
     Location graph = graph(path);
-    return usesSpark(options)
-        ? cluster().read(options, graph)
-        : new NetworkReader()
-            .withWeighting(options.weighting())
-            .withThreads(command.threads)
-            .withProgress(console)
-            .read(graph);
+    return options.input.slice(
+        usesSpark(options)
+            ? cluster().read(options, graph)
+            : options.reader().withProgress(console).read(graph),
+        this);
   }
 
   SamplingEngine open(NetworkCommand options) throws IOException {
@@ -105,13 +103,14 @@ final class Workspace implements AutoCloseable {
   SamplingEngine open(EngineCommand options, String path, @Nullable MultilayerNetwork atHand)
       throws IOException {
     Location graph = graph(path);
+    MultilayerNetwork network = atHand;
+    if (network == null && (!usesSpark(options) || options.input.slices())) {
+      network = readBesideEngine(options, path);
+    }
     SamplingEngine engine =
-        usesSpark(options)
-            ? cluster().open(options, graph, atHand)
-            : new ThreadsEngine(
-                atHand != null ? atHand : readBesideEngine(options, path),
-                command.threads,
-                console);
+        network == null || usesSpark(options)
+            ? cluster().open(options, graph, network)
+            : new ThreadsEngine(network, command.threads, console);
     console.step(
         "loaded "
             + Text.count(engine.vertices().count())
@@ -135,7 +134,9 @@ final class Workspace implements AutoCloseable {
 
   NetworkStats stats(NetworkCommand options) throws IOException {
     Location graph = graph(options.graph);
-    return usesSpark(options) ? cluster().stats(options, graph) : NetworkStats.of(read(options));
+    return usesSpark(options) && !options.input.slices()
+        ? cluster().stats(options, graph)
+        : NetworkStats.of(readBesideEngine(options, options.graph));
   }
 
   @Override

@@ -36,6 +36,7 @@ public final class BlockInput implements Closeable {
   private final ReadableByteChannel in;
   private final ByteBuffer block;
   private long offset;
+  private long version;
 
   /** Opens a file whose start has been checked, at the start of a block. */
   BlockInput(Location file, Format format, long size, long offset, ByteBuffer block)
@@ -75,7 +76,7 @@ public final class BlockInput implements Closeable {
     if (!StandardCharsets.ISO_8859_1.decode(block).toString().equals(format.magic())) {
       throw refuse("is no " + format.name() + ", or its start is damaged");
     }
-    long version = readLongs(1)[0];
+    version = readLongs(1)[0];
     if (version < 1 || version > format.version()) {
       throw new InvalidInputException(
           file
@@ -98,6 +99,11 @@ public final class BlockInput implements Closeable {
   /** What an array of this many bytes takes in the file. */
   static long storedBytes(long bytes) {
     return bytes + 4 * ((bytes + BLOCK_BYTES - 1) / BLOCK_BYTES);
+  }
+
+  /** The file's format version, where this input began at its start. */
+  long version() {
+    return version;
   }
 
   long offset() {

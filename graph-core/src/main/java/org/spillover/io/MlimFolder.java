@@ -3,8 +3,10 @@ package org.spillover.io;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.spillover.Internal;
 import org.spillover.InvalidInputException;
@@ -14,10 +16,11 @@ import org.spillover.network.Layer;
 import org.spillover.network.NetworkSize;
 import org.spillover.network.NodeNames;
 import org.spillover.network.Vertices;
+import org.spillover.network.Weighting;
 
 /** An MLIM folder's layers and headers, with its edge files cut into parts to parse anywhere. */
 @Internal
-public final class MlimFolder {
+public final class MlimFolder implements EdgeSource {
   static final String TOTAL_LAYERS = "total_layers.txt";
   static final String MAX_NODE_ID = "max_nodeID.txt";
   static final String LAYER_NAMES = "layer_names.txt";
@@ -36,6 +39,8 @@ public final class MlimFolder {
   private final List<Layer> layers = new ArrayList<>();
   private final List<Header> headers = new ArrayList<>();
   private final List<MlimPart> wholeFiles = new ArrayList<>();
+  private final List<MlimPart> parts = new ArrayList<>();
+  private Weighting weighting = Weighting.GIVEN;
 
   private MlimFolder(Location folder, int[] layerIds) {
     this.folder = folder;
@@ -76,7 +81,9 @@ public final class MlimFolder {
     found.remove(-1);
     if (found.isEmpty()) {
       throw new InvalidInputException(
-          folder + " holds no layer file such as layer1.txt; give a folder in the MLIM layout");
+          folder
+              + " holds no layer file such as layer1.txt; give a folder in the MLIM layout, or the"
+              + " file of edges itself");
     }
     if (found.size() > Vertices.MAX_LAYERS) {
       throw new InvalidInputException(
@@ -117,13 +124,12 @@ public final class MlimFolder {
     Header header = readHeader(within);
     headers.add(header);
     layers.add(new Layer(name, readRule(id)));
-    wholeFiles.add(
-        new MlimPart(within, layerIds, layer, false, header.endOffset(), Long.MAX_VALUE));
+    wholeFiles.add(new MlimPart(within, layerIds, layer, false, header.endOffset()));
     Location between = folder.child(fileName(id, BETWEEN));
     if (layerIds.length > 1 || between.exists()) {
       TextFile file =
           TextFile.open(between, "make it empty if no edge enters layer " + id + " from another");
-      wholeFiles.add(new MlimPart(file, layerIds, layer, true, file.start(), Long.MAX_VALUE));
+      wholeFiles.add(new MlimPart(file, layerIds, layer, true, file.start()));
     }
   }
 
@@ -192,10 +198,27 @@ public final class MlimFolder {
     }
   }
 
-  public List<Layer> layers() {
-    return List.copyOf(layers);
+  /** Has the parts refuse, with their line, the weights that this weighting cannot take. */
+  MlimFolder accepting(Weighting value) {
+    weighting = value;
+    return this;
   }
 
+  @Override
+  public NetworkFormat format() {
+    return NetworkFormat.MLIM;
+  }
+
+  @Override
+  public Map<String, Layer> layers(Set<String> found) {
+    Map<String, Layer> byId = new LinkedHashMap<>();
+    for (int layer = 0; layer < layerIds.length; layer++) {
+      byId.put(Integer.toString(layerIds[layer]), layers.get(layer));
+    }
+    return byId;
+  }
+
+  @Override
   public long bytes() {
     long bytes = 0;
     for (MlimPart file : wholeFiles) {
@@ -205,6 +228,7 @@ public final class MlimFolder {
   }
 
   /** A guess from the headers, as far as the files' sizes bear them out. */
+  @Override
   public NetworkSize estimateSize() {
     long stated = 0;
     long withinBytes = 0;
@@ -218,17 +242,18 @@ public final class MlimFolder {
     return new NetworkSize(vertices, stated + between, false);
   }
 
-  /** The edge files, in parts of about this size. */
-  public List<MlimPart> parts(long partBytes) {
-    List<MlimPart> parts = new ArrayList<>();
+  @Override
+  public List<Part> parts(long partBytes) {
+    parts.clear();
     for (MlimPart file : wholeFiles) {
-      parts.addAll(file.split(partBytes));
+      parts.addAll(file.split(partBytes, weighting));
     }
-    return parts;
+    return List.copyOf(parts);
   }
 
-  /** Holds the headers to the rows that each of {@code parts} turned out to have. */
-  public void checkRows(List<MlimPart> parts, long[] rows) {
+  /** Holds the headers to the rows that each part turned out to have. */
+  @Override
+  public void checkRows(long[] rows) {
     long[] within = new long[layers.size()];
     long all = 0;
     for (int i = 0; i < rows.length; i++) {

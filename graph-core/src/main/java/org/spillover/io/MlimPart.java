@@ -1,20 +1,18 @@
 package org.spillover.io;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.spillover.Internal;
 import org.spillover.Text;
 import org.spillover.network.EdgeChunk;
+import org.spillover.network.EdgeRows;
 import org.spillover.network.NodeNames;
 import org.spillover.network.Weighting;
 
 /** A range of bytes of one edge file in an MLIM folder, and its parser. */
-@Internal
-public final class MlimPart implements Serializable {
+final class MlimPart implements EdgeSource.Part {
   private static final long serialVersionUID = 1;
 
   private static final int SHORT_LINE_BYTES = 20;
@@ -24,15 +22,16 @@ public final class MlimPart implements Serializable {
   private final int layer;
   private final boolean interlayer;
   private final long start;
-  private final long end;
+  private long end = Long.MAX_VALUE;
+  private Weighting weighting = Weighting.GIVEN;
 
-  MlimPart(TextFile file, int[] layerIds, int layer, boolean interlayer, long start, long end) {
+  /** The rest of a file. */
+  MlimPart(TextFile file, int[] layerIds, int layer, boolean interlayer, long start) {
     this.file = file;
     this.layerIds = layerIds;
     this.layer = layer;
     this.interlayer = interlayer;
     this.start = start;
-    this.end = end;
   }
 
   int layer() {
@@ -47,20 +46,27 @@ public final class MlimPart implements Serializable {
     return Math.max(0, Math.min(end, file.size()) - start);
   }
 
-  List<MlimPart> split(long partBytes) {
+  List<MlimPart> split(long partBytes, Weighting accepted) {
     if (!file.isSplittable()) {
-      return List.of(this);
+      return List.of(range(start, end, accepted));
     }
     List<MlimPart> parts = new ArrayList<>();
     for (long from = start; from < file.size(); from += partBytes) {
-      parts.add(new MlimPart(file, layerIds, layer, interlayer, from, from + partBytes));
+      parts.add(range(from, from + partBytes, accepted));
     }
     return parts;
   }
 
-  /** The part's edges, in a chunk for each layer that they come from. */
-  public List<EdgeChunk> parse(NodeNames names, Weighting weighting) throws IOException {
-    Parser parser = new Parser(names, weighting);
+  private MlimPart range(long from, long to, Weighting accepted) {
+    MlimPart part = new MlimPart(file, layerIds, layer, interlayer, from);
+    part.end = to;
+    part.weighting = accepted;
+    return part;
+  }
+
+  @Override
+  public EdgeRows read(NodeNames names) throws IOException {
+    Parser parser = new Parser(names);
     try (LineScanner lines = new LineScanner(file, start, end)) {
       while (lines.hasLine()) {
         if (!(interlayer ? parser.takePlainBetween(lines) : parser.takePlainWithin(lines))) {
@@ -68,34 +74,19 @@ public final class MlimPart implements Serializable {
         }
       }
     }
-    List<EdgeChunk> chunks = new ArrayList<>();
-    for (EdgeChunk chunk : parser.bySourceLayer) {
-      if (chunk != null) {
-        chunks.add(chunk.trim());
-      }
-    }
-    return chunks;
-  }
-
-  public static long rows(List<EdgeChunk> chunks) {
-    long rows = 0;
-    for (EdgeChunk chunk : chunks) {
-      rows += chunk.size();
-    }
-    return rows;
+    return parser.rows;
   }
 
   private final class Parser {
     private final NodeNames names;
-    private final Weighting weighting;
-    private final double largestWeight;
+    private final EdgeRows rows;
+    private final double largestWeight = weighting.keepsWeights() ? 1 : Float.MAX_VALUE;
     private final int[] numbers = new int[interlayer ? 3 : 2];
     private final @Nullable EdgeChunk[] bySourceLayer = new EdgeChunk[layerIds.length];
 
-    Parser(NodeNames names, Weighting weighting) {
+    Parser(NodeNames names) {
       this.names = names;
-      this.weighting = weighting;
-      largestWeight = weighting.keepsWeights() ? 1 : Float.MAX_VALUE;
+      rows = new EdgeRows(names);
     }
 
     boolean takePlainWithin(LineScanner lines) {
@@ -190,7 +181,11 @@ public final class MlimPart implements Serializable {
       if (chunk == null) {
         long expected =
             bytes() / SHORT_LINE_BYTES / (interlayer ? Math.max(1, layerIds.length - 1) : 1);
-        chunk = new EdgeChunk(names, sourceLayer, layer, (int) Math.min(expected, 1 << 21));
+        chunk =
+            rows.chunk(
+                rows.layer(Integer.toString(layerIds[sourceLayer])),
+                rows.layer(Integer.toString(layerIds[layer])),
+                (int) Math.min(expected, 1 << 21));
         bySourceLayer[sourceLayer] = chunk;
       }
       return chunk;

@@ -1,51 +1,104 @@
 package org.spillover.io;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.spillover.Internal;
 import org.spillover.InvalidInputException;
 import org.spillover.Parallel;
 import org.spillover.Progress;
-import org.spillover.network.EdgeChunk;
-import org.spillover.network.InEdges;
+import org.spillover.network.Assembly;
+import org.spillover.network.EdgeFacts;
+import org.spillover.network.EdgeRows;
+import org.spillover.network.Layer;
 import org.spillover.network.MultilayerNetwork;
+import org.spillover.network.NetworkOptions;
 import org.spillover.network.NodeNames;
-import org.spillover.network.VertexCollector;
-import org.spillover.network.Vertices;
+import org.spillover.network.Recipe;
 import org.spillover.network.Weighting;
 
-/** Reads a network into this process, on all cores. Immutable. */
+/**
+ * Reads a network of any {@link NetworkFormat} into this process, tables on all cores. It notes
+ * what it assumed to its {@link Progress}. Immutable.
+ */
 public final class NetworkReader {
   private static final int PART_BYTES = 4 << 20;
 
-  private final Weighting weighting;
-  private final int threads;
-  private final Progress progress;
+  private @Nullable NetworkFormat format;
+  private List<String> columns = List.of();
+  private @Nullable Charset encoding;
+  private boolean attributes = true;
+  private NetworkOptions options = NetworkOptions.DEFAULT;
+  private int threads = Parallel.allCores();
+  private Progress progress = Progress.SILENT;
 
-  public NetworkReader() {
-    this(Weighting.GIVEN, Parallel.allCores(), Progress.SILENT);
+  public NetworkReader() {}
+
+  private NetworkReader copy() {
+    NetworkReader copy = new NetworkReader();
+    copy.format = format;
+    copy.columns = columns;
+    copy.encoding = encoding;
+    copy.attributes = attributes;
+    copy.options = options;
+    copy.threads = threads;
+    copy.progress = progress;
+    return copy;
   }
 
-  private NetworkReader(Weighting weighting, int threads, Progress progress) {
-    this.weighting = weighting;
-    this.threads = threads;
-    this.progress = progress;
+  /** The format, in place of one worked out from name and content. */
+  public NetworkReader withFormat(NetworkFormat value) {
+    NetworkReader copy = copy();
+    copy.format = value;
+    return copy;
   }
 
-  public NetworkReader withWeighting(Weighting newWeighting) {
-    return new NetworkReader(newWeighting, threads, progress);
+  /** A table's columns: roles by position, or {@code role=name} for names in its header. */
+  public NetworkReader withColumns(List<String> value) {
+    NetworkReader copy = copy();
+    copy.columns = List.copyOf(value);
+    return copy;
   }
 
-  public NetworkReader withThreads(int newThreads) {
-    return new NetworkReader(weighting, Parallel.checkThreads(newThreads), progress);
+  /** The encoding of text that is not UTF-8 and does not say what it is. */
+  public NetworkReader withEncoding(Charset value) {
+    NetworkReader copy = copy();
+    copy.encoding = value;
+    return copy;
   }
 
-  public NetworkReader withProgress(Progress newProgress) {
-    return new NetworkReader(weighting, threads, newProgress);
+  /** With false, a reader may skip attributes, which saves time and memory on large tables. */
+  public NetworkReader withAttributes(boolean value) {
+    NetworkReader copy = copy();
+    copy.attributes = value;
+    return copy;
+  }
+
+  public NetworkReader withOptions(NetworkOptions value) {
+    NetworkReader copy = copy();
+    copy.options = value;
+    return copy;
+  }
+
+  public NetworkReader withWeighting(Weighting value) {
+    return withOptions(options.withWeighting(value));
+  }
+
+  public NetworkReader withThreads(int value) {
+    NetworkReader copy = copy();
+    copy.threads = Parallel.checkThreads(value);
+    return copy;
+  }
+
+  public NetworkReader withProgress(Progress value) {
+    NetworkReader copy = copy();
+    copy.progress = value;
+    return copy;
   }
 
   public MultilayerNetwork read(Path path) throws IOException {
@@ -53,15 +106,12 @@ public final class NetworkReader {
   }
 
   /**
-   * Reads an MLIM folder or a packed file.
+   * Reads a file or folder.
    *
    * @throws InvalidInputException if a file is missing or malformed
    */
   public MultilayerNetwork read(Location location) throws IOException {
-    checkExists(location);
-    return location.isFolder()
-        ? read(MlimFolder.open(location), PART_BYTES)
-        : read(PackedNetwork.open(location));
+    return read(location, open(location));
   }
 
   @Internal
@@ -71,36 +121,106 @@ public final class NetworkReader {
     }
   }
 
-  private MultilayerNetwork read(PackedNetwork file) throws IOException {
-    MultilayerNetwork stored = file.read(threads);
-    if (weighting.keepsWeights()) {
-      return stored;
+  @Internal
+  public NetworkSource open(Location location) throws IOException {
+    checkExists(location);
+    NetworkSource source =
+        Formats.open(location, new ReadRequest(format, columns, encoding, attributes, progress));
+    if (!columns.isEmpty() && (source instanceof MlimFolder || !(source instanceof EdgeSource))) {
+      throw new InvalidInputException(
+          location + " is " + source.format() + ", which has no columns; leave out --columns");
     }
-    InEdges edges = stored.inEdges().reweigh(weighting);
-    edges.checkThresholds(stored.vertices());
-    return new MultilayerNetwork(stored.vertices(), edges, null);
+    return source instanceof MlimFolder folder
+        ? folder.accepting(options(source).weighting())
+        : source;
   }
 
-  MultilayerNetwork read(MlimFolder folder, int partBytes) throws IOException {
-    List<MlimPart> parts = folder.parts(partBytes);
+  @Internal
+  public boolean readsAttributes() {
+    return attributes;
+  }
+
+  @Internal
+  public NetworkOptions options() {
+    return options;
+  }
+
+  /** The options for a source. The MLIM layout states its chances and couplings. */
+  @Internal
+  public NetworkOptions options(NetworkSource source) {
+    return source instanceof MlimFolder ? options.orElse(Recipe.AS_GIVEN) : options;
+  }
+
+  @Internal
+  public MultilayerNetwork read(Location location, NetworkSource source) throws IOException {
+    if (source instanceof PackedNetwork file) {
+      return file.read(threads).with(options);
+    }
+    if (source instanceof EdgeSource table) {
+      return read(location, table, PART_BYTES);
+    }
+    Document document = (Document) source;
+    List<EdgeRows> rows = List.of(document.builder().rows());
+    EdgeFacts facts = Assembly.facts(rows, options, 1);
+    return build(location, plan(location, source, document.builder().layers(), facts), rows);
+  }
+
+  MultilayerNetwork read(Location location, EdgeSource source, int partBytes) throws IOException {
+    List<EdgeSource.Part> parts = source.parts(partBytes);
     NodeNames names = new NodeNames();
-    List<List<EdgeChunk>> parsed = new ArrayList<>(Collections.nCopies(parts.size(), List.of()));
+    EdgeRows[] parsed = new EdgeRows[parts.size()];
+    long[] counts = new long[parts.size()];
     AtomicInteger done = new AtomicInteger();
     Parallel.runOnFiles(
         threads,
         parts.size(),
         (worker, i) -> {
-          parsed.set(i, parts.get(i).parse(names, weighting));
+          parsed[i] = parts.get(i).read(names).trim();
+          counts[i] = parsed[i].size();
           progress.advance(done.incrementAndGet(), parts.size());
         });
-    long[] rows = new long[parts.size()];
-    List<EdgeChunk> chunks = new ArrayList<>();
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = MlimPart.rows(parsed.get(i));
-      chunks.addAll(parsed.get(i));
+    source.checkRows(counts);
+    List<EdgeRows> rows = Arrays.asList(parsed);
+    EdgeFacts facts;
+    try {
+      facts = Assembly.facts(rows, options(source), threads);
+    } catch (InvalidInputException e) {
+      throw in(location, e);
     }
-    folder.checkRows(parts, rows);
-    Vertices vertices = new VertexCollector(folder.layers()).addEnds(chunks).collect(threads);
-    return MultilayerNetwork.assemble(vertices, chunks, weighting, threads, progress);
+    return build(location, plan(location, source, source.layers(facts.layers()), facts), rows);
+  }
+
+  /** Settles the options for a source's rows, and says what was assumed. */
+  @Internal
+  public Assembly plan(
+      Location location, NetworkSource source, Map<String, Layer> layers, EdgeFacts facts) {
+    Assembly assembly = new Assembly(layers, facts, options(source));
+    if (source instanceof MlimFolder) {
+      return assembly;
+    }
+    if (facts.layers().isEmpty()) {
+      throw new InvalidInputException(location + " holds no edge; check that it is the right file");
+    }
+    String reading = source instanceof EdgeSource table ? table.reading() : "";
+    progress.note(
+        "read "
+            + location.name()
+            + " as "
+            + source.format()
+            + (reading.isEmpty() ? ": " : " (" + reading + "): ")
+            + assembly.describe());
+    return assembly;
+  }
+
+  private MultilayerNetwork build(Location location, Assembly assembly, List<EdgeRows> rows) {
+    try {
+      return assembly.build(rows, threads, progress);
+    } catch (InvalidInputException e) {
+      throw in(location, e);
+    }
+  }
+
+  private static InvalidInputException in(Location location, InvalidInputException cause) {
+    return new InvalidInputException(location + ": " + cause.getMessage(), cause);
   }
 }

@@ -22,19 +22,18 @@ import org.spillover.network.Vertices;
  * The packed network file: the network's own arrays in checksummed blocks, so that loading is a
  * copy, and an executor can read the edges of its vertices alone. docs/formats.md has the layout.
  */
-public final class PackedNetwork implements Serializable {
+public final class PackedNetwork implements NetworkSource, Serializable {
   private static final long serialVersionUID = 1;
 
   private static final BlockInput.Format FORMAT =
       new BlockInput.Format(
-          "SPLVNETW",
-          1,
-          "packed network",
-          "give an MLIM folder or a whole file written by 'convert --to packed'");
+          "SPLVNETW", 2, "packed network", "give a whole file written by 'convert --to packed'");
   private static final int VALUES_A_BLOCK = BlockInput.BLOCK_BYTES / 4;
   private static final int BLOCKS_A_TASK = 16;
+  private static final int LT = 1;
+  private static final int UNDIRECTED = 2;
 
-  /** The arrays at the file's end, in order, all of 4-byte values. */
+  /** The arrays after the names, in order, all of 4-byte values. */
   private enum Section {
     KEYS,
     GROUP_STARTS,
@@ -52,6 +51,8 @@ public final class PackedNetwork implements Serializable {
   private final String fingerprint;
   private final long layersOffset;
   private final long sectionsOffset;
+  private final boolean firstVersion;
+  private final long originBytes;
 
   private PackedNetwork(Location file, BlockInput in) throws IOException {
     this.file = file;
@@ -67,9 +68,12 @@ public final class PackedNetwork implements Serializable {
     fingerprint = HexFormat.of().toHexDigits(header[4]);
     long namesBytes = in.readLongs(1)[0];
     in.require(namesBytes >= 0 && namesBytes < Long.MAX_VALUE / 2);
+    firstVersion = in.version() == 1;
+    originBytes = firstVersion ? 0 : in.readLongs(1)[0];
+    in.require(originBytes >= 0 && originBytes < Long.MAX_VALUE / 4);
     layersOffset = in.offset();
     sectionsOffset = layersOffset + namesBytes;
-    long whole = offsetOf(null);
+    long whole = offsetOf(null) + originBytes;
     if (whole != fileSize) {
       String problem = whole > fileSize ? "is cut off" : "has extra bytes at its end";
       throw in.refuse(problem + ": it holds " + fileSize + " bytes, and its header says " + whole);
@@ -92,6 +96,11 @@ public final class PackedNetwork implements Serializable {
     BlockOutput measured = new BlockOutput(OutputStream.nullOutputStream(), FORMAT);
     long namesStart = measured.offset();
     writeNames(measured, vertices);
+    long originStart = measured.offset();
+    boolean hasOrigin = PackedOrigin.isNeeded(network);
+    if (hasOrigin) {
+      PackedOrigin.write(measured, network.origin());
+    }
     WholeOutput.file(
         file,
         stream -> {
@@ -102,7 +111,8 @@ public final class PackedNetwork implements Serializable {
               vertices.firstTextKey(),
               edgeWeights == null ? 0 : 1,
               HexFormat.fromHexDigitsToLong(network.fingerprint()));
-          out.writeLongs(measured.offset() - namesStart);
+          out.writeLongs(originStart - namesStart);
+          out.writeLongs(measured.offset() - originStart);
           writeNames(out, vertices);
           out.writeInts(vertices.keys());
           out.writeInts(edges.groupStarts());
@@ -111,6 +121,9 @@ public final class PackedNetwork implements Serializable {
           if (edgeWeights != null) {
             out.writeFloats(edgeWeights);
           }
+          if (hasOrigin) {
+            PackedOrigin.write(out, network.origin());
+          }
         });
   }
 
@@ -118,11 +131,28 @@ public final class PackedNetwork implements Serializable {
     List<Layer> layers = vertices.layers();
     out.writeTexts(layers.stream().map(Layer::name).toArray(String[]::new));
     out.writeCounted(
-        layers.stream().mapToInt(layer -> layer.rule() == DiffusionRule.LT ? 1 : 0).toArray());
+        layers.stream()
+            .mapToInt(
+                layer ->
+                    (layer.rule() == DiffusionRule.LT ? LT : 0)
+                        | (layer.isDirected() ? 0 : UNDIRECTED))
+            .toArray());
     int[] starts = new int[layers.size() + 1];
     Arrays.setAll(starts, vertices::layerStart);
     out.writeCounted(starts);
     out.writeTexts(vertices.texts());
+    out.writeTexts(layers.stream().map(layer -> layer.id().orElse("")).toArray(String[]::new));
+  }
+
+  @Override
+  public NetworkFormat format() {
+    return NetworkFormat.PACKED;
+  }
+
+  /** Whether the chances are the own weights too, so that any range can be weighed anew alone. */
+  @Internal
+  public boolean hasChancesAlone() {
+    return originBytes == 0;
   }
 
   @Internal
@@ -151,8 +181,15 @@ public final class PackedNetwork implements Serializable {
     readInts(Section.SOURCES, 0, sources[0], vertexCount - 1, threads);
     float[] weights =
         equalWeights ? null : readWeights(Section.EDGE_WEIGHTS, 0, edgeCount, threads);
-    return new MultilayerNetwork(
-        vertices[0], new InEdges(0, starts[0], sources[0], largest[0], weights), fingerprint);
+    InEdges chances = new InEdges(0, starts[0], sources[0], largest[0], weights);
+    if (hasChancesAlone()) {
+      return new MultilayerNetwork(vertices[0], chances, fingerprint);
+    }
+    try (BlockInput in =
+        new BlockInput(file, FORMAT, fileSize, offsetOf(null), BlockInput.newBuffer())) {
+      return new MultilayerNetwork(
+          vertices[0], chances, PackedOrigin.read(in, chances), fingerprint);
+    }
   }
 
   @Internal
@@ -163,12 +200,15 @@ public final class PackedNetwork implements Serializable {
       int[] rules = in.readCounted();
       int[] starts = in.readCounted();
       String[] texts = in.readTexts();
+      String[] ids = firstVersion ? new String[0] : in.readTexts();
+      in.require(firstVersion || ids.length == names.length);
       in.require(rules.length == names.length && starts.length == names.length + 1);
       in.require(starts[0] == 0 && starts[names.length] == vertexCount && rises(starts));
       List<Layer> layers = new ArrayList<>();
       for (int layer = 0; layer < names.length; layer++) {
-        layers.add(
-            new Layer(names[layer], rules[layer] == 0 ? DiffusionRule.IC : DiffusionRule.LT));
+        DiffusionRule rule = (rules[layer] & LT) == 0 ? DiffusionRule.IC : DiffusionRule.LT;
+        Layer read = new Layer(names[layer], rule, (rules[layer] & UNDIRECTED) == 0);
+        layers.add(firstVersion || ids[layer].isEmpty() ? read : read.withId(ids[layer]));
       }
       int[] keys =
           readInts(Section.KEYS, 0, new int[vertexCount], firstTextKey + texts.length - 1, threads);
@@ -292,7 +332,7 @@ public final class PackedNetwork implements Serializable {
     };
   }
 
-  /** Where a section starts, or with null where the file ends. */
+  /** Where a section starts, or with null where the last one ends. */
   private long offsetOf(@Nullable Section wanted) {
     long offset = sectionsOffset;
     for (Section section : Section.values()) {

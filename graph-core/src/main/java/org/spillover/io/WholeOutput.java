@@ -67,6 +67,33 @@ public final class WholeOutput {
     }
   }
 
+  /**
+   * Writes several files into a draft folder, and moves them next to {@code main}, that one last.
+   */
+  public static void beside(Location main, Content<Location> content) throws IOException {
+    checkFile(main);
+    Location draft = main.sibling(draftName());
+    try {
+      content.writeTo(draft);
+      List<String> names = draft.list();
+      for (String name : names) {
+        checkFile(main.sibling(name));
+      }
+      if (names.size() > 1) {
+        // An old main file must never be seen with new companions.
+        main.delete();
+      }
+      for (String name : names) {
+        if (!name.equals(main.name())) {
+          draft.child(name).moveTo(main.sibling(name));
+        }
+      }
+      draft.child(main.name()).moveTo(main);
+    } finally {
+      draft.delete();
+    }
+  }
+
   public static void checkFile(Location file) throws IOException {
     if (file.isFolder()) {
       throw new InvalidInputException(file + " is a folder; give the name of a file to write");

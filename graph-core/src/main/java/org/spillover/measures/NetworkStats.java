@@ -1,6 +1,7 @@
 package org.spillover.measures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.spillover.Internal;
 import org.spillover.network.Layer;
@@ -11,21 +12,38 @@ import org.spillover.network.Vertices;
 public final class NetworkStats {
   private final List<Layer> layers;
   private final int nodes;
+  private final long couplings;
   private final String fingerprint;
   private final GraphFigures overall;
   private final List<GraphFigures> byLayer = new ArrayList<>();
 
   @Internal
   public NetworkStats(
-      Vertices vertices, String fingerprint, Structure all, Structure withinLayers) {
+      Vertices vertices,
+      int looseNodes,
+      String fingerprint,
+      Structure all,
+      Structure withinLayers,
+      SelfEdges self) {
     layers = vertices.layers();
-    nodes = vertices.nodeCount();
+    nodes = vertices.nodeCount() + looseNodes;
+    couplings = self.couplings;
     this.fingerprint = fingerprint;
-    overall = new GraphFigures(all, 0, vertices.count());
+    overall =
+        new GraphFigures(
+            all,
+            0,
+            vertices.count(),
+            Arrays.stream(self.loops).sum(),
+            layers.stream().anyMatch(Layer::isDirected));
     for (int layer = 0; layer < layers.size(); layer++) {
       byLayer.add(
           new GraphFigures(
-              withinLayers, vertices.layerStart(layer), vertices.layerStart(layer + 1)));
+              withinLayers,
+              vertices.layerStart(layer),
+              vertices.layerStart(layer + 1),
+              self.loops[layer],
+              layers.get(layer).isDirected()));
     }
   }
 
@@ -33,9 +51,11 @@ public final class NetworkStats {
     int count = network.vertices().count();
     return new NetworkStats(
         network.vertices(),
+        network.attributes().looseNodes().size(),
         network.fingerprint(),
         Structure.of(count, network.inEdges(), false),
-        Structure.of(count, network.inEdges(), true));
+        Structure.of(count, network.inEdges(), true),
+        new SelfEdges(network.vertices(), network.inEdges()));
   }
 
   public List<Layer> layers() {
@@ -59,6 +79,12 @@ public final class NetworkStats {
     return byLayer.get(layer);
   }
 
+  /** The directed edges between copies of one node. */
+  public long couplings() {
+    return couplings;
+  }
+
+  /** The directed edges between layers, couplings included. */
   public long interlayerEdges() {
     return overall.edges() - byLayer.stream().mapToLong(GraphFigures::edges).sum();
   }

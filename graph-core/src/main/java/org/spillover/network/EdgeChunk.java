@@ -17,6 +17,8 @@ public final class EdgeChunk implements Serializable {
   float[] weights;
   int size;
   int largestCode = -1;
+  // Whether the rows only say that their ends are vertices.
+  boolean verticesOnly;
 
   public EdgeChunk(NodeNames names, int sourceLayer, int targetLayer, int capacity) {
     this.names = names;
@@ -25,6 +27,12 @@ public final class EdgeChunk implements Serializable {
     sources = new int[capacity];
     targets = new int[capacity];
     weights = new float[capacity];
+  }
+
+  static EdgeChunk ofVertices(NodeNames names, int layer) {
+    EdgeChunk chunk = new EdgeChunk(names, layer, layer, 0);
+    chunk.verticesOnly = true;
+    return chunk;
   }
 
   public void add(int source, int target, float weight) {
@@ -37,8 +45,9 @@ public final class EdgeChunk implements Serializable {
     largestCode = Math.max(largestCode, Math.max(source, target));
   }
 
+  /** The number of edges. */
   public int size() {
-    return size;
+    return verticesOnly ? 0 : size;
   }
 
   public int targetLayer() {
@@ -57,15 +66,35 @@ public final class EdgeChunk implements Serializable {
     return this;
   }
 
-  EdgeChunk copy() {
-    EdgeChunk copy = new EdgeChunk(names, sourceLayer, targetLayer, 0);
-    copy.sources = sources;
-    copy.targets = targets;
-    copy.weights = weights;
-    copy.size = size;
-    copy.largestCode = largestCode;
-    copy.resize(size);
-    return copy;
+  /** The same arrays, under other layer numbers. */
+  EdgeChunk movedTo(int newSourceLayer, int newTargetLayer) {
+    EdgeChunk moved = new EdgeChunk(names, newSourceLayer, newTargetLayer, 0);
+    moved.sources = sources;
+    moved.targets = targets;
+    moved.weights = weights;
+    moved.size = size;
+    moved.largestCode = largestCode;
+    return moved;
+  }
+
+  /** A copy with every edge turned round. */
+  EdgeChunk reversed() {
+    EdgeChunk reversed = movedTo(targetLayer, sourceLayer);
+    reversed.sources = targets;
+    reversed.targets = sources;
+    reversed.resize(size);
+    return reversed;
+  }
+
+  void dropLoops() {
+    int rows = size;
+    size = 0;
+    largestCode = -1;
+    for (int edge = 0; edge < rows; edge++) {
+      if (sources[edge] != targets[edge]) {
+        add(sources[edge], targets[edge], weights[edge]);
+      }
+    }
   }
 
   private void resize(int capacity) {

@@ -15,21 +15,18 @@ public final class InEdgeSorter {
   private static final int SHORT_GROUP = 48;
 
   private final List<EdgeBlock> blocks;
-  private final Weighting weighting;
   private long[] packed = new long[0];
 
-  private InEdgeSorter(List<EdgeBlock> blocks, Weighting weighting) {
+  private InEdgeSorter(List<EdgeBlock> blocks) {
     this.blocks = blocks;
-    this.weighting = weighting;
   }
 
   /** Sorts edges whose targets all lie from {@code from} up to {@code to}. */
-  public static InEdges sort(
-      List<EdgeBlock> blocks, int from, int to, Weighting weighting, int threads) {
+  public static InEdges sort(List<EdgeBlock> blocks, int from, int to, int threads) {
     int firstBucket = from >>> EdgeBlock.BUCKET_BITS;
     InEdges[] parts = new InEdges[(to >>> EdgeBlock.BUCKET_BITS) - firstBucket + 1];
     InEdgeSorter[] sorters = new InEdgeSorter[threads];
-    Arrays.setAll(sorters, worker -> new InEdgeSorter(blocks, weighting));
+    Arrays.setAll(sorters, worker -> new InEdgeSorter(blocks));
     Parallel.run(
         threads,
         parts.length,
@@ -70,9 +67,8 @@ public final class InEdgeSorter {
     }
     int kept = starts[starts.length - 1];
     return kept == edges
-        ? InEdges.weighed(first, starts, sources, weights, weighting)
-        : InEdges.weighed(
-            first, starts, Arrays.copyOf(sources, kept), Arrays.copyOf(weights, kept), weighting);
+        ? InEdges.of(first, starts, sources, weights)
+        : InEdges.of(first, starts, Arrays.copyOf(sources, kept), Arrays.copyOf(weights, kept));
   }
 
   private static void count(EdgeBlock block, int bucket, int first, int[] starts) {

@@ -155,26 +155,44 @@ public final class InEdges implements Serializable {
     }
   }
 
-  /** The same edges under another weighting. */
-  public InEdges reweigh(Weighting weighting) {
-    if (weighting.keepsWeights()) {
-      return this;
-    }
-    float[] weights = new float[count()];
-    copyWeights(weights, 0);
-    return weighed(firstVertex, groupStarts, sources, weights, weighting);
+  /** An edge's index, or a negative number if there is none from this source to this target. */
+  int find(int source, int target) {
+    int group = groupOf(target);
+    int edge = Arrays.binarySearch(sources, groupStarts[group], groupStarts[group + 1], source);
+    return edge >= 0
+        ? edge
+        : Arrays.binarySearch(sources, groupStarts[group + 1], groupStarts[group + 2], source);
   }
 
-  /** Applies a weighting to {@code weights} in place, and keeps them only if they are needed. */
-  static InEdges weighed(
-      int firstVertex, int[] groupStarts, int[] sources, float[] weights, Weighting weighting) {
+  /** A copy of the edges into {@code from} up to {@code to}. */
+  public InEdges range(int from, int to) {
+    int[] starts = Arrays.copyOfRange(groupStarts, groupOf(from), groupOf(to) + 1);
+    int first = starts[0];
+    int end = starts[starts.length - 1];
+    Arrays.setAll(starts, group -> starts[group] - first);
+    return new InEdges(
+        from,
+        starts,
+        Arrays.copyOfRange(sources, first, end),
+        Arrays.copyOfRange(largestWeights, groupOf(from), groupOf(to)),
+        edgeWeights == null ? null : Arrays.copyOfRange(edgeWeights, first, end));
+  }
+
+  /** A new array of each edge's weight. */
+  float[] allWeights() {
+    float[] weights = new float[count()];
+    copyWeights(weights, 0);
+    return weights;
+  }
+
+  /** Keeps {@code weights} only if they differ within some group. */
+  static InEdges of(int firstVertex, int[] groupStarts, int[] sources, float[] weights) {
     float[] largest = new float[groupStarts.length - 1];
     boolean equal = true;
     for (int group = 0; group < largest.length; group++) {
       int start = groupStarts[group];
       int end = groupStarts[group + 1];
       if (end > start) {
-        weighting.apply(weights, start, end);
         largest[group] = weights[start];
         for (int edge = start + 1; edge < end; edge++) {
           if (weights[edge] != weights[start]) {

@@ -42,6 +42,10 @@ public final class NodeNames implements Serializable {
     return code >= 0 ? Integer.toString(code) : texts.get(~code);
   }
 
+  synchronized boolean hasTexts() {
+    return !texts.isEmpty();
+  }
+
   /** The names that are not plain numbers; the one at index i has the code {@code ~i}. */
   synchronized List<String> texts() {
     return List.copyOf(texts);

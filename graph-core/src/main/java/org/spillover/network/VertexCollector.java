@@ -2,6 +2,7 @@ package org.spillover.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.TreeSet;
@@ -49,7 +50,7 @@ public final class VertexCollector {
     return this;
   }
 
-  void add(int layer, int[] codes, NodeNames names) {
+  private void add(int layer, int[] codes, NodeNames names) {
     gathered.add(new Codes(layer, codes, codes.length, names));
     for (int code : codes) {
       largestCode = Math.max(largestCode, code);
@@ -59,9 +60,7 @@ public final class VertexCollector {
   public Vertices collect(int threads) {
     IdentityHashMap<NodeNames, int[]> textKeys = new IdentityHashMap<>();
     gathered.forEach(codes -> textKeys.put(codes.names(), new int[0]));
-    TreeSet<String> sorted = new TreeSet<>(NodeNames.ORDER);
-    textKeys.keySet().forEach(names -> sorted.addAll(names.texts()));
-    String[] texts = sorted.toArray(new String[0]);
+    String[] texts = textsInUse();
     int firstTextKey = largestCode + 1;
     textKeys.replaceAll((names, none) -> textKeys(names, texts, firstTextKey));
 
@@ -80,6 +79,25 @@ public final class VertexCollector {
           layerKeys[layer] = KeySet.distinct(columns, firstTextKey + texts.length);
         });
     return join(layerKeys, firstTextKey, texts);
+  }
+
+  // A name whose only edges were dropped must leave no trace in the numbering.
+  private String[] textsInUse() {
+    IdentityHashMap<NodeNames, BitSet> used = new IdentityHashMap<>();
+    for (Codes codes : gathered) {
+      if (codes.names().hasTexts()) {
+        BitSet indexes = used.computeIfAbsent(codes.names(), names -> new BitSet());
+        for (int i = 0; i < codes.size(); i++) {
+          if (codes.codes()[i] < 0) {
+            indexes.set(~codes.codes()[i]);
+          }
+        }
+      }
+    }
+    TreeSet<String> sorted = new TreeSet<>(NodeNames.ORDER);
+    used.forEach(
+        (names, indexes) -> indexes.stream().forEach(index -> sorted.add(names.name(~index))));
+    return sorted.toArray(new String[0]);
   }
 
   static int[] textKeys(NodeNames names, String[] sortedTexts, int firstTextKey) {

@@ -34,10 +34,10 @@ public final class VertexIndex {
   /** Renumbers a chunk in place, and hands its arrays on. The chunk must not be used again. */
   public EdgeBlock number(EdgeChunk chunk) {
     int[] keys = textKeys(chunk.names);
-    number(chunk.sourceLayer, new KeySet.Column(chunk.sources, chunk.size, keys));
-    number(chunk.targetLayer, new KeySet.Column(chunk.targets, chunk.size, keys));
+    number(chunk.sourceLayer, new KeySet.Column(chunk.sources, chunk.size(), keys));
+    number(chunk.targetLayer, new KeySet.Column(chunk.targets, chunk.size(), keys));
     boolean interlayer = chunk.sourceLayer != chunk.targetLayer;
-    return EdgeBlock.sorting(chunk.sources, chunk.targets, chunk.weights, chunk.size, interlayer);
+    return EdgeBlock.sorting(chunk.sources, chunk.targets, chunk.weights, chunk.size(), interlayer);
   }
 
   private synchronized int[] textKeys(NodeNames names) {

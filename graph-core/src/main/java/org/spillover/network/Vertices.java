@@ -8,6 +8,8 @@ import java.util.OptionalInt;
 import org.spillover.Draws;
 import org.spillover.IntList;
 import org.spillover.Internal;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
 
 /**
  * A network's layers and vertices under the user's names. Vertices are numbered from 0, by layer
@@ -21,6 +23,8 @@ public final class Vertices implements Serializable {
   public static final int MAX_COUNT = 500_000_000;
 
   public static final int MAX_LAYERS = 10_000;
+
+  private static final int LAYERS_NAMED = 12;
 
   private final Layer[] layers;
   private final int[] layerStarts;
@@ -45,6 +49,12 @@ public final class Vertices implements Serializable {
 
   public List<Layer> layers() {
     return List.of(layers);
+  }
+
+  /** The same vertices in layers of another kind. */
+  @Internal
+  public Vertices withLayers(List<Layer> others) {
+    return new Vertices(others, layerStarts, keys, firstTextKey, texts);
   }
 
   public int layerCount() {
@@ -88,13 +98,52 @@ public final class Vertices implements Serializable {
     return "(" + layerName(vertex) + "," + nodeName(vertex) + ")";
   }
 
+  /** Whether an edge between these vertices is directed: if either one's layer is. */
+  public boolean isDirected(int source, int target) {
+    return layers[layerOf(source)].isDirected() || layers[layerOf(target)].isDirected();
+  }
+
+  /** Finds a layer by its name, or else by its {@link Layer#id}. */
   public OptionalInt findLayer(String name) {
-    for (int layer = 0; layer < layers.length; layer++) {
-      if (layers[layer].name().equals(name)) {
-        return OptionalInt.of(layer);
+    int layer = findLayer(Arrays.asList(layers), name);
+    return layer < 0 ? OptionalInt.empty() : OptionalInt.of(layer);
+  }
+
+  static int findLayer(List<Layer> layers, String name) {
+    int byId = -1;
+    for (int layer = 0; layer < layers.size(); layer++) {
+      if (layers.get(layer).name().equals(name)) {
+        return layer;
+      }
+      if (name.equals(layers.get(layer).id().orElse(null))) {
+        byId = layer;
       }
     }
-    return OptionalInt.empty();
+    return byId;
+  }
+
+  /** As {@link #findLayer}, but refuses an unknown name. */
+  public int layer(String name) {
+    return findLayer(name)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "unknown layer " + Text.quote(name) + "; " + listLayers(layers())));
+  }
+
+  static String listLayers(List<Layer> layers) {
+    List<String> known = layers.stream().limit(LAYERS_NAMED).map(Layer::name).toList();
+    return "the network has "
+        + Text.printable(String.join(", ", known))
+        + (layers.size() > LAYERS_NAMED ? " and more" : "");
+  }
+
+  int check(int vertex) {
+    if (vertex < 0 || vertex >= keys.length) {
+      throw new InvalidInputException(
+          "there is no vertex " + vertex + "; give a number below " + keys.length);
+    }
+    return vertex;
   }
 
   public OptionalInt find(String layerName, String nodeName) {
@@ -162,7 +211,8 @@ public final class Vertices implements Serializable {
   long hash() {
     long hash = Draws.at(layers.length, firstTextKey);
     for (int layer = 0; layer < layers.length; layer++) {
-      hash = Draws.at(hash(hash, layers[layer].toString()), layerSize(layer));
+      String named = layers[layer].name() + " (" + layers[layer].rule() + ")";
+      hash = Draws.at(hash(hash, named), layerSize(layer));
     }
     for (String text : texts) {
       hash = hash(hash, text);

@@ -2,6 +2,7 @@ package org.spillover.network;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.spillover.Draws;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
 
@@ -13,11 +14,23 @@ public final class Weighting implements Serializable {
   private static final long serialVersionUID = 1;
 
   private enum Kind {
+    AUTO,
     GIVEN,
     NORMALIZE,
     CASCADE,
-    UNIFORM
+    UNIFORM,
+    TRIVALENCY
   }
+
+  static final String NUMBER = "-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d+)?";
+
+  private static final float[] THREE_CHANCES = {0.1f, 0.01f, 0.001f};
+
+  /**
+   * By the numbers: absent or all 1 gives {@link #WEIGHTED_CASCADE}, all within 0 to 1 {@link
+   * #GIVEN}, and others {@link #NORMALIZE}.
+   */
+  public static final Weighting AUTO = new Weighting(Kind.AUTO, 0);
 
   /** The numbers are chances already, from 0 to 1. */
   public static final Weighting GIVEN = new Weighting(Kind.GIVEN, 0);
@@ -27,6 +40,9 @@ public final class Weighting implements Serializable {
 
   /** Each edge weighs one over its target's in-degree. */
   public static final Weighting WEIGHTED_CASCADE = new Weighting(Kind.CASCADE, 0);
+
+  /** Each edge gets 0.1, 0.01 or 0.001 by a hash of its ends, so the same in every run. */
+  public static final Weighting TRIVALENCY = new Weighting(Kind.TRIVALENCY, 0);
 
   private final Kind kind;
   private final float chance;
@@ -45,20 +61,22 @@ public final class Weighting implements Serializable {
     return new Weighting(Kind.UNIFORM, (float) Math.abs(chance));
   }
 
-  /** Reads {@code given}, {@code normalize}, {@code weighted-cascade} or {@code uniform:P}. */
+  /**
+   * Reads what {@link #toString} gives, such as {@code weighted-cascade} or {@code uniform:0.1}.
+   */
   public static Weighting parse(String text) {
-    for (Weighting known : new Weighting[] {GIVEN, NORMALIZE, WEIGHTED_CASCADE}) {
+    for (Weighting known : new Weighting[] {AUTO, GIVEN, NORMALIZE, WEIGHTED_CASCADE, TRIVALENCY}) {
       if (known.toString().equals(text)) {
         return known;
       }
     }
-    if (text.matches("uniform:-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d+)?")) {
+    if (text.matches("uniform:" + NUMBER)) {
       return uniform(Double.parseDouble(text.substring(text.indexOf(':') + 1)));
     }
     throw new InvalidInputException(
         "unknown weights "
             + Text.quote(text)
-            + "; use given, normalize, weighted-cascade or uniform:P");
+            + "; use auto, given, normalize, weighted-cascade, trivalency or uniform:P");
   }
 
   /** Whether an edge may carry this number. */
@@ -66,13 +84,21 @@ public final class Weighting implements Serializable {
     return number >= 0 && number <= (kind == Kind.GIVEN ? 1 : Float.MAX_VALUE);
   }
 
+  public boolean isAuto() {
+    return kind == Kind.AUTO;
+  }
+
   public boolean keepsWeights() {
     return kind == Kind.GIVEN;
   }
 
   /** Rewrites the weights of one target's edges from its own layer, or from the others. */
-  void apply(float[] weights, int from, int to) {
-    if (kind == Kind.NORMALIZE) {
+  void apply(int target, int[] sources, float[] weights, int from, int to) {
+    if (kind == Kind.TRIVALENCY) {
+      for (int edge = from; edge < to; edge++) {
+        weights[edge] = THREE_CHANCES[Draws.below(Draws.at(Draws.at(0, target), sources[edge]), 3)];
+      }
+    } else if (kind == Kind.NORMALIZE) {
       double total = 0;
       for (int edge = from; edge < to; edge++) {
         total += weights[edge];
@@ -88,6 +114,8 @@ public final class Weighting implements Serializable {
   @Override
   public String toString() {
     return switch (kind) {
+      case AUTO -> "auto";
+      case TRIVALENCY -> "trivalency";
       case GIVEN -> "given";
       case NORMALIZE -> "normalize";
       case CASCADE -> "weighted-cascade";

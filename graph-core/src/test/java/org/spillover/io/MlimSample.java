@@ -57,6 +57,6 @@ final class MlimSample {
   static MultilayerNetwork read(Path folder, int partBytes, int threads) throws IOException {
     return new NetworkReader()
         .withThreads(threads)
-        .read(MlimFolder.open(Location.of(folder)), partBytes);
+        .read(Location.of(folder), MlimFolder.open(Location.of(folder)), partBytes);
   }
 }

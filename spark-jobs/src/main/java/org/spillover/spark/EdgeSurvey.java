@@ -3,14 +3,13 @@ package org.spillover.spark;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import org.spillover.network.EdgeChunk;
 import org.spillover.network.Layer;
 import org.spillover.network.VertexCollector;
 import org.spillover.network.Vertices;
 
-/** What a first pass over the edges tells the driver: vertices, row counts and where edges go. */
+/** What a pass over the edges tells the driver: vertices, and where edges go. */
 final class EdgeSurvey implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -32,13 +31,11 @@ final class EdgeSurvey implements Serializable {
   }
 
   private Vertices vertices;
-  private final HashMap<Integer, Long> rowsByPart = new HashMap<>();
   private final ArrayList<Target> targets = new ArrayList<>();
 
-  EdgeSurvey(List<Layer> layers, int part, EdgeChunk[] chunks) {
+  EdgeSurvey(List<Layer> layers, EdgeChunk[] chunks) {
     vertices = new VertexCollector(layers).addEnds(Arrays.asList(chunks)).collect(1);
     long rows = Arrays.stream(chunks).mapToLong(EdgeChunk::size).sum();
-    rowsByPart.put(part, rows);
     int stride = (int) (rows / TARGETS_SAMPLED + 1);
     for (EdgeChunk chunk : chunks) {
       for (int edge = 0; edge < chunk.size(); edge += stride) {
@@ -53,19 +50,12 @@ final class EdgeSurvey implements Serializable {
 
   EdgeSurvey merge(EdgeSurvey other) {
     vertices = new VertexCollector(vertices.layers()).add(vertices).add(other.vertices).collect(1);
-    other.rowsByPart.forEach((part, rows) -> rowsByPart.merge(part, rows, Long::sum));
     targets.addAll(other.targets);
     return this;
   }
 
   Vertices vertices() {
     return vertices;
-  }
-
-  long[] rows(int parts) {
-    long[] rows = new long[parts];
-    rowsByPart.forEach((part, count) -> rows[part] = count);
-    return rows;
   }
 
   /** About how many edges enter each vertex; right only in sums over many. */

@@ -2,10 +2,8 @@ package org.spillover.spark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
@@ -14,15 +12,11 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
-import org.spillover.network.DiffusionRule;
-import org.spillover.network.EdgeChunk;
-import org.spillover.network.EdgeChunks;
-import org.spillover.network.Layer;
+import org.spillover.network.EdgeRows;
 import org.spillover.network.NodeNames;
-import org.spillover.network.Vertices;
 import org.spillover.network.Weighting;
 
-/** A user's Dataset of edges, as layers and chunks. */
+/** A user's Dataset of edges, as rows to assemble. */
 final class EdgeTable {
   private static final int ROWS_A_PIECE = 1 << 20;
 
@@ -58,57 +52,20 @@ final class EdgeTable {
     return rows.count();
   }
 
-  /** The layers in the order of their names, numbers by value. */
-  List<Layer> layers(Map<String, DiffusionRule> rules) {
-    List<String> names =
-        rows
-            .select("src_layer")
-            .union(rows.select("dst_layer"))
-            .na()
-            .drop()
-            .distinct()
-            .limit(Vertices.MAX_LAYERS + 1)
-            .collectAsList()
-            .stream()
-            .map(row -> row.getString(0))
-            .sorted(NodeNames.ORDER)
-            .toList();
-    if (names.isEmpty() || names.size() > Vertices.MAX_LAYERS) {
-      throw new InvalidInputException(
-          "the edges must name from 1 to "
-              + Text.count(Vertices.MAX_LAYERS)
-              + " layers; check the layer columns");
-    }
-    for (String name : rules.keySet()) {
-      if (!names.contains(name)) {
-        throw new InvalidInputException(
-            "unknown layer " + Text.quote(name) + "; the edges have " + names);
-      }
-    }
-    return names.stream()
-        .map(name -> new Layer(name, rules.getOrDefault(name, DiffusionRule.IC)))
-        .toList();
-  }
-
-  JavaRDD<EdgeChunk[]> chunks(List<Layer> layers, Weighting weighting) {
-    HashMap<String, Integer> indexes = new HashMap<>();
-    layers.forEach(layer -> indexes.put(layer.name(), indexes.size()));
+  JavaRDD<EdgeRows> pieces(Weighting weighting) {
     return rows.javaRDD()
         .mapPartitions(
             part ->
-                Stream.generate(() -> piece(part, indexes, weighting))
-                    .takeWhile(piece -> piece.length > 0)
+                Stream.generate(() -> piece(part, weighting))
+                    .takeWhile(piece -> piece.size() > 0)
                     .iterator());
   }
 
-  private static EdgeChunk[] piece(
-      Iterator<Row> part, Map<String, Integer> layers, Weighting weighting) {
-    EdgeChunks chunks = new EdgeChunks(new NodeNames());
+  private static EdgeRows piece(Iterator<Row> part, Weighting weighting) {
+    EdgeRows piece = new EdgeRows(new NodeNames());
     for (int taken = 0; taken < ROWS_A_PIECE && part.hasNext(); taken++) {
       Row row = part.next();
-      Integer sourceLayer = layers.get(row.getString(0));
-      Integer targetLayer = layers.get(row.getString(2));
-      if (row.anyNull() || sourceLayer == null || targetLayer == null) {
+      if (row.anyNull()) {
         throw new InvalidInputException(
             "the edge " + Text.quote(row.toString()) + " has a null; filter such rows out");
       }
@@ -120,8 +77,9 @@ final class EdgeTable {
                 + row.getDouble(4)
                 + "; give chances from 0 to 1, or strengths with Weighting.NORMALIZE");
       }
-      chunks.add(sourceLayer, row.getString(1), targetLayer, row.getString(3), row.getDouble(4));
+      piece.add(
+          row.getString(0), row.getString(1), row.getString(2), row.getString(3), row.getDouble(4));
     }
-    return chunks.copy().toArray(new EdgeChunk[0]);
+    return piece.trim();
   }
 }

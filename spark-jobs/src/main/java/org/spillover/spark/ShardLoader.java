@@ -4,25 +4,31 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
 import org.spillover.Parallel;
 import org.spillover.Progress;
-import org.spillover.io.MlimFolder;
-import org.spillover.io.MlimPart;
 import org.spillover.io.PackedNetwork;
+import org.spillover.network.Assembly;
+import org.spillover.network.Attributes;
+import org.spillover.network.Coupling;
 import org.spillover.network.EdgeBlock;
 import org.spillover.network.EdgeChunk;
+import org.spillover.network.EdgeFacts;
+import org.spillover.network.EdgeRows;
 import org.spillover.network.InEdgeSorter;
 import org.spillover.network.InEdges;
 import org.spillover.network.Layer;
 import org.spillover.network.MultilayerNetwork;
-import org.spillover.network.NodeNames;
+import org.spillover.network.NetworkOptions;
+import org.spillover.network.Recipe;
 import org.spillover.network.VertexIndex;
 import org.spillover.network.Vertices;
 import org.spillover.network.Weighting;
@@ -30,94 +36,149 @@ import org.spillover.spark.graphx.ShardedNetwork;
 import scala.Tuple2;
 
 /**
- * Has executors read a network into shards: ranges of vertices with the edges into them. Text is
- * parsed twice, to number the vertices and then to send the edges home, so nothing raw is cached.
+ * Has executors read a network into shards: ranges of vertices with the edges into them. Rows are
+ * parsed once and kept on the executors' disks, to be surveyed, numbered and sent home.
  */
 final class ShardLoader {
-  private static final int PART_BYTES = 16 << 20;
-
   /** A vertex's tables take as much room as this many edges. */
   private static final int EDGES_A_VERTEX = 8;
 
+  /** Settles the options, given the facts of all rows and each partition's count of them. */
+  interface Planner {
+    Assembly plan(EdgeFacts facts, long[] rows);
+  }
+
+  /** Numbered edges, at their own weights, that have not been cached yet. */
+  private record Sorted(
+      Broadcast<Vertices> table, List<Integer> bounds, JavaRDD<InEdges> own, Assembly assembly) {}
+
   private final JavaSparkContext spark;
-  private final Weighting weighting;
   private final int shardCount;
   private final Progress progress;
 
-  ShardLoader(JavaSparkContext spark, Weighting weighting, int shardCount, Progress progress) {
+  ShardLoader(JavaSparkContext spark, int shardCount, Progress progress) {
     this.spark = spark;
-    this.weighting = weighting;
     this.shardCount = shardCount;
     this.progress = progress;
   }
 
-  ShardedNetwork load(PackedNetwork file) throws IOException {
+  /** Any weighting but auto needs a file that {@link PackedNetwork#hasChancesAlone}. */
+  ShardedNetwork load(PackedNetwork file, Weighting weighting) throws IOException {
     Vertices vertices = file.readVertices(Parallel.allCores());
-    int[] starts = file.readGroupStarts(0, vertices.count(), Parallel.allCores());
-    int[] degrees = new int[vertices.count()];
-    Arrays.setAll(degrees, vertex -> starts[2 * vertex + 2] - starts[2 * vertex]);
-    int[] bounds = balance(degrees);
-    Weighting chosen = weighting;
+    int[] bounds = balanceGroups(file.readGroupStarts(0, vertices.count(), Parallel.allCores()));
+    Broadcast<Vertices> table = spark.broadcast(vertices);
+    Recipe recipe = new Recipe(weighting.isAuto() ? Weighting.GIVEN : weighting, Coupling.GIVEN);
     JavaRDD<InEdges> shards =
-        spark
-            .parallelize(IntStream.range(0, shardCount).boxed().toList(), shardCount)
-            .map(shard -> file.readEdges(bounds[shard], bounds[shard + 1], 1).reweigh(chosen));
-    return new ShardedNetwork(spark, spark.broadcast(vertices), bounds, shards);
+        shardNumbers()
+            .map(
+                shard ->
+                    recipe.chances(
+                        table.value(), file.readEdges(bounds[shard], bounds[shard + 1], 1)));
+    return new ShardedNetwork(spark, table, bounds, shards);
   }
 
-  ShardedNetwork load(MlimFolder folder) {
-    List<MlimPart> parts = folder.parts(PART_BYTES);
-    if (parts.isEmpty()) {
-      folder.checkRows(parts, new long[0]);
+  /** Deals out a network that the driver holds; each executor fetches its own shards alone. */
+  ShardedNetwork load(MultilayerNetwork network) {
+    InEdges edges = network.inEdges();
+    int[] bounds = balanceGroups(edges.groupStarts());
+    ArrayList<Broadcast<InEdges>> ranges = new ArrayList<>();
+    for (int shard = 0; shard < shardCount; shard++) {
+      ranges.add(spark.broadcast(edges.range(bounds[shard], bounds[shard + 1])));
     }
-    Weighting chosen = weighting;
-    JavaRDD<EdgeChunk[]> chunks =
-        spark
-            .parallelize(parts, parts.size())
-            .map(part -> part.parse(new NodeNames(), chosen).toArray(new EdgeChunk[0]));
-    return load(folder.layers(), chunks, rows -> folder.checkRows(parts, rows));
+    return new ShardedNetwork(
+        spark,
+        spark.broadcast(network.vertices()),
+        bounds,
+        shardNumbers().map(shard -> ranges.get(shard).value()));
   }
 
-  /** Loads chunks, which must be fresh and the same each time that they are computed. */
-  ShardedNetwork load(List<Layer> layers, JavaRDD<EdgeChunk[]> chunks, Consumer<long[]> rowCheck) {
-    EdgeSurvey survey = survey(new ArrayList<>(layers), chunks);
-    long[] rows = survey.rows(chunks.getNumPartitions());
-    rowCheck.accept(rows);
-    int[] bounds = balance(survey.roughInDegrees());
-    Broadcast<Vertices> vertices = spark.broadcast(survey.vertices());
-    Weighting chosen = weighting;
-    JavaRDD<InEdges> shards =
-        chunks
-            .flatMapToPair(part -> address(part, vertices.value(), bounds).iterator())
-            .partitionBy(new HashPartitioner(shardCount))
-            .mapPartitionsWithIndex(
-                (shard, arrivals) -> {
-                  List<EdgeBlock> blocks = new ArrayList<>();
-                  arrivals.forEachRemaining(arrival -> blocks.add(arrival._2()));
-                  InEdges edges =
-                      InEdgeSorter.sort(blocks, bounds[shard], bounds[shard + 1], chosen, 1);
-                  return Collections.singleton(edges).iterator();
-                },
-                false);
-    ShardedNetwork network = new ShardedNetwork(spark, vertices, bounds, shards);
-    MultilayerNetwork.noteRepeats(Arrays.stream(rows).sum() - network.edgeCount(), progress);
-    return network;
+  private JavaRDD<Integer> shardNumbers() {
+    return spark.parallelize(IntStream.range(0, shardCount).boxed().toList(), shardCount);
+  }
+
+  /** Loads rows, which must be the same each time that they are computed. */
+  ShardedNetwork load(JavaRDD<EdgeRows> rows, NetworkOptions options, Planner planner) {
+    return sort(
+        rows,
+        options,
+        planner,
+        sorted -> {
+          Recipe recipe = sorted.assembly().recipe();
+          Broadcast<Vertices> table = sorted.table();
+          ShardedNetwork network =
+              new ShardedNetwork(
+                  spark,
+                  table,
+                  sorted.bounds().stream().mapToInt(Integer::intValue).toArray(),
+                  sorted.own().map(own -> recipe.chances(table.value(), own)));
+          sorted.assembly().noteRepeats(network.countOwn(recipe), progress);
+          return network;
+        });
+  }
+
+  /** As {@link #load}, but brings the whole network to the driver, with its own weights. */
+  MultilayerNetwork gather(JavaRDD<EdgeRows> rows, NetworkOptions options, Planner planner) {
+    return sort(
+        rows,
+        options,
+        planner,
+        sorted -> {
+          InEdges own = ShardedNetwork.gather(sorted.own());
+          Vertices vertices = sorted.table().value();
+          sorted.table().unpersist(false);
+          return sorted.assembly().finish(vertices, own, Attributes.NONE, progress);
+        });
+  }
+
+  private <T> T sort(
+      JavaRDD<EdgeRows> rows, NetworkOptions options, Planner planner, Function<Sorted, T> use) {
+    // Rows read back from disk are fresh copies, as placing and numbering need.
+    rows.persist(StorageLevel.DISK_ONLY());
+    try {
+      List<EdgeFacts> byPart = rows.mapPartitions(part -> facts(part, options)).collect();
+      long[] counts = byPart.stream().mapToLong(EdgeFacts::rows).toArray();
+      EdgeFacts all = new EdgeFacts();
+      byPart.forEach(all::merge);
+      Assembly assembly = planner.plan(all, counts);
+      JavaRDD<EdgeChunk[]> chunks =
+          rows.map(part -> assembly.place(part).toArray(new EdgeChunk[0]));
+      EdgeSurvey survey = survey(new ArrayList<>(assembly.layers()), chunks);
+      int[] bounds = balance(survey.roughInDegrees());
+      Broadcast<Vertices> table = spark.broadcast(survey.vertices());
+      Recipe recipe = assembly.recipe();
+      JavaRDD<InEdges> own =
+          chunks
+              .flatMapToPair(part -> address(part, table.value(), bounds).iterator())
+              .partitionBy(new HashPartitioner(shardCount))
+              .mapPartitionsWithIndex(
+                  (shard, arrivals) -> {
+                    List<EdgeBlock> blocks = new ArrayList<>();
+                    arrivals.forEachRemaining(arrival -> blocks.add(arrival._2()));
+                    InEdges edges = InEdgeSorter.sort(blocks, bounds[shard], bounds[shard + 1], 1);
+                    return Collections.singleton(recipe.couple(table.value(), edges)).iterator();
+                  },
+                  false);
+      return use.apply(new Sorted(table, Arrays.stream(bounds).boxed().toList(), own, assembly));
+    } finally {
+      rows.unpersist(false);
+    }
+  }
+
+  private static Iterator<EdgeFacts> facts(Iterator<EdgeRows> pieces, NetworkOptions options) {
+    EdgeFacts facts = new EdgeFacts();
+    pieces.forEachRemaining(piece -> facts.merge(piece.facts(options)));
+    return Collections.singleton(facts).iterator();
   }
 
   // Merged on executors, since the parts' vertices together can outweigh the whole table.
   private static EdgeSurvey survey(List<Layer> layers, JavaRDD<EdgeChunk[]> chunks) {
-    return chunks
-        .<EdgeSurvey>mapPartitionsWithIndex(
-            (part, pieces) -> {
-              EdgeSurvey survey =
-                  new EdgeSurvey(layers, part, pieces.hasNext() ? pieces.next() : new EdgeChunk[0]);
-              while (pieces.hasNext()) {
-                survey.merge(new EdgeSurvey(layers, part, pieces.next()));
-              }
-              return Collections.singleton(survey).iterator();
-            },
-            false)
-        .treeReduce(EdgeSurvey::merge, 3);
+    return chunks.map(piece -> new EdgeSurvey(layers, piece)).treeReduce(EdgeSurvey::merge, 3);
+  }
+
+  private int[] balanceGroups(int[] groupStarts) {
+    int[] degrees = new int[groupStarts.length / 2];
+    Arrays.setAll(degrees, vertex -> groupStarts[2 * vertex + 2] - groupStarts[2 * vertex]);
+    return balance(degrees);
   }
 
   private static List<Tuple2<Integer, EdgeBlock>> address(

@@ -16,7 +16,7 @@ final class SharedNetwork implements Serializable {
   private transient @Nullable ArrayDeque<Walker> idle;
 
   SharedNetwork(MultilayerNetwork network) {
-    this.network = network;
+    this.network = network.withoutOrigin();
   }
 
   synchronized Walker borrow() {

@@ -2,28 +2,33 @@ package org.spillover.spark;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.storage.StorageLevel;
-import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
 import org.spillover.Parallel;
 import org.spillover.Progress;
 import org.spillover.Text;
+import org.spillover.io.EdgeSource;
 import org.spillover.io.Location;
 import org.spillover.io.MlimFolder;
 import org.spillover.io.NetworkReader;
+import org.spillover.io.NetworkSource;
 import org.spillover.io.PackedNetwork;
 import org.spillover.measures.NetworkStats;
+import org.spillover.network.Assembly;
+import org.spillover.network.Coupling;
 import org.spillover.network.DiffusionRule;
-import org.spillover.network.EdgeChunk;
-import org.spillover.network.Layer;
+import org.spillover.network.EdgeRows;
 import org.spillover.network.MultilayerNetwork;
+import org.spillover.network.NetworkOptions;
 import org.spillover.network.NetworkSize;
+import org.spillover.network.NodeNames;
+import org.spillover.network.Recipe;
 import org.spillover.network.Weighting;
 import org.spillover.sampling.SamplingEngine;
 import org.spillover.spark.graphx.GraphxStats;
@@ -40,10 +45,12 @@ public final class SparkLoader {
   /** The driver parses less text than this sooner than it could hand the work out. */
   private static final long LARGE_TEXT_BYTES = 64 << 20;
 
+  private static final int PART_BYTES = 16 << 20;
+
   private final JavaSparkContext spark;
   private EngineKind kind = EngineKind.AUTO;
   private int partitions;
-  private @Nullable Weighting weighting;
+  private NetworkReader reader = new NetworkReader().withAttributes(false);
   private Progress progress = Progress.SILENT;
 
   public SparkLoader(JavaSparkContext spark) {
@@ -54,7 +61,7 @@ public final class SparkLoader {
     SparkLoader copy = new SparkLoader(spark);
     copy.kind = kind;
     copy.partitions = partitions;
-    copy.weighting = weighting;
+    copy.reader = reader;
     copy.progress = progress;
     return copy;
   }
@@ -76,92 +83,131 @@ public final class SparkLoader {
     return copy;
   }
 
-  /** By default weights are as given, and edges without any get the weighted cascade. */
-  public SparkLoader withWeighting(Weighting value) {
+  /** The format, columns and options with which to read files. Replaces any weighting set here. */
+  public SparkLoader withReader(NetworkReader value) {
     SparkLoader copy = copy();
-    copy.weighting = value;
+    copy.reader = value.withProgress(progress);
     return copy;
+  }
+
+  public SparkLoader withWeighting(Weighting value) {
+    return withReader(reader.withWeighting(value));
   }
 
   public SparkLoader withProgress(Progress value) {
     SparkLoader copy = copy();
     copy.progress = value;
-    return copy;
-  }
-
-  /** Opens an MLIM folder or a packed file. Executors must see it too, unless it is small. */
-  public SamplingEngine open(Location network) throws IOException {
-    NetworkSize size = sizeOf(network);
-    return isPartitioned(size) ? partitioned(shard(network, size)) : open(read(network));
-  }
-
-  /** Broadcasts a network that this process holds, whatever engine was asked for. */
-  public SamplingEngine open(MultilayerNetwork network) {
-    return new BroadcastEngine(spark, network, Parallel.allCores());
+    return copy.withReader(reader);
   }
 
   /**
-   * Opens directed edges with the columns {@code src}, {@code dst}, either {@code layer} or {@code
-   * src_layer} and {@code dst_layer}, and optionally {@code weight}. Layers are coupled only by the
-   * edges given. The Dataset is read more than once, so it must be deterministic.
+   * Opens a network's file or folder, which executors must see too unless it is small. They read
+   * tables, MLIM folders and packed files; the driver reads other formats.
+   */
+  public SamplingEngine open(Location network) throws IOException {
+    NetworkSource source = reader.open(network);
+    if (!isShardable(source)) {
+      return openAtHand(reader.read(network, source));
+    }
+    return isPartitioned(sizeOf(source))
+        ? partitioned(shard(network, source))
+        : broadcast(read(network, source, false));
+  }
+
+  /** Opens a network that this process holds. It is broadcast, unless shards were asked for. */
+  public SamplingEngine open(MultilayerNetwork network) {
+    return kind == EngineKind.PARTITIONED ? openAtHand(network) : broadcast(network);
+  }
+
+  private SamplingEngine openAtHand(MultilayerNetwork network) {
+    NetworkSize size =
+        new NetworkSize(
+            network.vertices().count(),
+            network.edgeCount(),
+            network.inEdges().edgeWeights() == null);
+    return isPartitioned(size) ? partitioned(loader(size).load(network)) : broadcast(network);
+  }
+
+  /**
+   * Opens edges with the columns {@code src}, {@code dst}, either {@code layer} or {@code
+   * src_layer} and {@code dst_layer}, and optionally {@code weight}. Unless the reader's options
+   * say otherwise, edges are directed, weights are chances or else the weighted cascade, and layers
+   * are coupled only by the edges given. The Dataset is read more than once, so it must be
+   * deterministic.
    *
    * @param rules the rules by layer name; other layers are IC
    */
   public SamplingEngine open(Dataset<Row> edges, Map<String, DiffusionRule> rules) {
     EdgeTable table = new EdgeTable(edges);
-    Weighting chosen = weighting(table.isWeighted() ? Weighting.GIVEN : Weighting.WEIGHTED_CASCADE);
-    List<Layer> layers = table.layers(rules);
-    NetworkSize size = NetworkSize.guess(table.count());
-    boolean partitioned = isPartitioned(size);
-    // Chunks read back from disk are fresh copies, as numbering needs.
-    JavaRDD<EdgeChunk[]> chunks = table.chunks(layers, chosen).persist(StorageLevel.DISK_ONLY());
-    try {
-      ShardedNetwork sharded =
-          SparkFailures.unwrapping(() -> loader(size, chosen).load(layers, chunks, rows -> {}));
-      return partitioned ? partitioned(sharded) : open(sharded.gatherAndClose());
-    } finally {
-      chunks.unpersist(false);
+    Weighting usual = table.isWeighted() ? Weighting.GIVEN : Weighting.WEIGHTED_CASCADE;
+    NetworkOptions ruled = reader.options().orElse(new Recipe(usual, Coupling.GIVEN));
+    for (Map.Entry<String, DiffusionRule> rule : rules.entrySet()) {
+      ruled = ruled.withDiffusion(rule.getKey(), rule.getValue());
     }
+    NetworkOptions options = ruled;
+    long count = table.count();
+    if (count == 0) {
+      throw new InvalidInputException("there are no edges, and so no layers; check the Dataset");
+    }
+    NetworkSize size = NetworkSize.guess(count);
+    JavaRDD<EdgeRows> rows = table.pieces(options.weighting());
+    ShardLoader.Planner planner =
+        (facts, counts) -> new Assembly(EdgeSource.sortedLayers(facts.layers()), facts, options);
+    return SparkFailures.unwrapping(
+        () ->
+            isPartitioned(size)
+                ? partitioned(loader(size).load(rows, options, planner))
+                : broadcast(loader(size).gather(rows, options, planner)));
   }
 
-  /** Brings a whole network to the driver. On a cluster, executors parse large text. */
+  /** Brings a whole network to the driver. On a cluster, executors parse large tables. */
   public MultilayerNetwork read(Location network) throws IOException {
-    NetworkReader.checkExists(network);
-    if (!spark.isLocal()
-        && network.isFolder()
-        && MlimFolder.open(network).bytes() >= LARGE_TEXT_BYTES) {
-      return shard(network, sizeOf(network)).gatherAndClose();
-    }
-    return new NetworkReader()
-        .withWeighting(weighting(Weighting.GIVEN))
-        .withProgress(progress)
-        .read(network);
+    return read(network, reader.open(network), reader.readsAttributes());
   }
 
-  /** A network's statistics: by GraphX where the engine would be the partitioned one. */
-  public NetworkStats stats(Location network) throws IOException {
-    NetworkSize size = sizeOf(network);
-    if (!isPartitioned(size)) {
-      return NetworkStats.of(read(network));
+  private MultilayerNetwork read(Location network, NetworkSource source, boolean attributes)
+      throws IOException {
+    if (spark.isLocal()
+        || (attributes && !(source instanceof MlimFolder))
+        || !(source instanceof EdgeSource table)
+        || table.bytes() < LARGE_TEXT_BYTES) {
+      return reader.read(network, source);
     }
-    try (ShardedNetwork sharded = shard(network, size)) {
+    JavaRDD<EdgeRows> rows = rows(table);
+    return SparkFailures.unwrapping(
+        () -> loader(sizeOf(table)).gather(rows, reader.options(table), planner(network, table)));
+  }
+
+  /** A network's statistics: by GraphX where executors would read it for the partitioned engine. */
+  public NetworkStats stats(Location network) throws IOException {
+    NetworkSource source = reader.open(network);
+    if (!isShardable(source) || !isPartitioned(sizeOf(source))) {
+      return NetworkStats.of(read(network, source, false));
+    }
+    try (ShardedNetwork sharded = shard(network, source)) {
       return GraphxStats.of(sharded);
     }
   }
 
-  private Weighting weighting(Weighting byDefault) {
-    return weighting == null ? byDefault : weighting;
+  private SamplingEngine broadcast(MultilayerNetwork network) {
+    return new BroadcastEngine(spark, network, Parallel.allCores());
   }
 
   private SamplingEngine partitioned(ShardedNetwork network) {
     return new PartitionedEngine(network, ClusterLimits.of(spark), progress);
   }
 
-  private static NetworkSize sizeOf(Location network) throws IOException {
-    NetworkReader.checkExists(network);
-    return network.isFolder()
-        ? MlimFolder.open(network).estimateSize()
-        : PackedNetwork.open(network).size();
+  private boolean isShardable(NetworkSource source) {
+    NetworkOptions options = reader.options();
+    return source instanceof PackedNetwork file
+        ? options.keepsShape() && (options.weighting().isAuto() || file.hasChancesAlone())
+        : source instanceof EdgeSource;
+  }
+
+  private static NetworkSize sizeOf(NetworkSource shardable) {
+    return shardable instanceof PackedNetwork file
+        ? file.size()
+        : ((EdgeSource) shardable).estimateSize();
   }
 
   private boolean isPartitioned(NetworkSize size) {
@@ -181,7 +227,7 @@ public final class SparkLoader {
     return partitioned;
   }
 
-  private ShardLoader loader(NetworkSize size, Weighting chosen) {
+  private ShardLoader loader(NetworkSize size) {
     if (!spark.isLocal()) {
       // A standalone context starts before its executors, and until then reports two cores.
       spark.parallelize(List.of(0), 1).count();
@@ -190,18 +236,18 @@ public final class SparkLoader {
         partitions > 0
             ? partitions
             : ClusterLimits.of(spark).partitions(size, spark.defaultParallelism());
-    return new ShardLoader(spark, chosen, Math.min(MAX_PARTITIONS, count), progress);
+    return new ShardLoader(spark, Math.min(MAX_PARTITIONS, count), progress);
   }
 
-  private ShardedNetwork shard(Location network, NetworkSize size) throws IOException {
-    ShardLoader loader = loader(size, weighting(Weighting.GIVEN));
+  private ShardedNetwork shard(Location network, NetworkSource shardable) throws IOException {
+    ShardLoader loader = loader(sizeOf(shardable));
     try {
       return SparkFailures.unwrapping(
           () -> {
             try {
-              return network.isFolder()
-                  ? loader.load(MlimFolder.open(network))
-                  : loader.load(PackedNetwork.open(network));
+              return shardable instanceof EdgeSource table
+                  ? loader.load(rows(table), reader.options(table), planner(network, table))
+                  : loader.load((PackedNetwork) shardable, reader.options().weighting());
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }
@@ -209,5 +255,21 @@ public final class SparkLoader {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  private JavaRDD<EdgeRows> rows(EdgeSource table) throws IOException {
+    List<EdgeSource.Part> parts = new ArrayList<>(table.parts(PART_BYTES));
+    if (parts.isEmpty()) {
+      table.checkRows(new long[0]);
+      parts.add(EdgeRows::new);
+    }
+    return spark.parallelize(parts, parts.size()).map(part -> part.read(new NodeNames()).trim());
+  }
+
+  private ShardLoader.Planner planner(Location network, EdgeSource table) {
+    return (facts, rows) -> {
+      table.checkRows(rows);
+      return reader.plan(network, table, table.layers(facts.layers()), facts);
+    };
   }
 }

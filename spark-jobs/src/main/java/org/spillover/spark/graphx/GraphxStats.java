@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.graphx.Edge;
 import org.apache.spark.graphx.EdgeContext;
 import org.apache.spark.graphx.Graph;
@@ -15,8 +16,10 @@ import org.apache.spark.graphx.lib.ConnectedComponents;
 import org.apache.spark.storage.StorageLevel;
 import org.spillover.Internal;
 import org.spillover.measures.NetworkStats;
+import org.spillover.measures.SelfEdges;
 import org.spillover.measures.Structure;
 import org.spillover.network.InEdges;
+import org.spillover.network.Vertices;
 import scala.Tuple2;
 import scala.runtime.BoxedUnit;
 
@@ -30,8 +33,16 @@ public final class GraphxStats {
   private GraphxStats() {}
 
   public static NetworkStats of(ShardedNetwork network) {
+    Broadcast<Vertices> table = network.table;
+    SelfEdges self =
+        network.edges().map(edges -> new SelfEdges(table.value(), edges)).reduce(SelfEdges::merge);
     return new NetworkStats(
-        network.vertices, network.fingerprint, structure(network, false), structure(network, true));
+        network.vertices,
+        0,
+        network.fingerprint,
+        structure(network, false),
+        structure(network, true),
+        self);
   }
 
   private static Structure structure(ShardedNetwork network, boolean withinLayers) {

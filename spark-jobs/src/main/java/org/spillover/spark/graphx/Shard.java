@@ -13,7 +13,6 @@ final class Shard implements Serializable {
   final LiveEdges kernel;
 
   Shard(Vertices vertices, InEdges edges) {
-    edges.checkThresholds(vertices);
     this.edges = edges;
     kernel = new LiveEdges(vertices, edges, 1);
   }

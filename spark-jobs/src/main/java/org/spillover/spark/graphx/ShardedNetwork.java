@@ -12,6 +12,7 @@ import org.spillover.Internal;
 import org.spillover.network.Fingerprint;
 import org.spillover.network.InEdges;
 import org.spillover.network.MultilayerNetwork;
+import org.spillover.network.Recipe;
 import org.spillover.network.Vertices;
 import org.spillover.spark.SparkFailures;
 import scala.Tuple2;
@@ -27,7 +28,7 @@ public final class ShardedNetwork implements AutoCloseable {
   final int[] bounds;
   final VertexRDD<Shard> shards;
   final String fingerprint;
-  private final Broadcast<Vertices> table;
+  final Broadcast<Vertices> table;
   private final long edgeCount;
 
   /** Caches {@code edges}, whose partition i holds those into bounds[i] up to bounds[i + 1]. */
@@ -71,16 +72,27 @@ public final class ShardedNetwork implements AutoCloseable {
     return edgeCount;
   }
 
+  /** The edges as an input would list them. */
+  public long countOwn(Recipe recipe) {
+    Broadcast<Vertices> shared = table;
+    return edges().map(part -> recipe.countOwn(shared.value(), part)).reduce(Long::sum);
+  }
+
   /** Brings the edges to the driver, a shard a job, which keeps each result small. */
   public MultilayerNetwork gatherAndClose() {
     try {
       InEdges.checkCount(edgeCount);
-      List<InEdges> parts = new ArrayList<>();
-      edges().toLocalIterator().forEachRemaining(parts::add);
-      return new MultilayerNetwork(vertices, InEdges.join(parts), fingerprint);
+      return new MultilayerNetwork(vertices, gather(edges()), fingerprint);
     } finally {
       close();
     }
+  }
+
+  /** Joins shards on the driver. */
+  public static InEdges gather(JavaRDD<InEdges> shards) {
+    List<InEdges> parts = new ArrayList<>();
+    shards.toLocalIterator().forEachRemaining(parts::add);
+    return InEdges.join(parts);
   }
 
   @Override

@@ -1,0 +1,115 @@
+package org.spillover.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.spillover.InvalidInputException;
+
+/** Tells a file's family of formats from its first bytes and its name; the codec does the rest. */
+final class FormatDetector {
+  private static final int HEAD_CHARS = 4096;
+
+  /** Apart, so that a folder or a packed file does not wait for them to compile. */
+  private static final class Starts {
+    static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|(\\w+:)?graphml)");
+    static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[{\\[])");
+    static final Pattern GML = Pattern.compile("(?m)^\\s*graph\\s*\\[");
+    static final Pattern MPX =
+        Pattern.compile("(?m)^#(TYPE( +\\w+)?|LAYERS|ACTORS|EDGES|\\w+ ATTRIBUTES)[ ,;]*$");
+
+    private Starts() {}
+  }
+
+  private FormatDetector() {}
+
+  /** Some format of the family. */
+  static NetworkFormat family(Location location) throws IOException {
+    if (location.isFolder()) {
+      return ofFolder(location.list());
+    }
+    String start;
+    try (InputStream in = Channels.newInputStream(location.read(0))) {
+      start = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
+    }
+    String name = location.name().toLowerCase(Locale.ROOT);
+    if (start.startsWith("SPLV") || name.endsWith(".spn")) {
+      return NetworkFormat.PACKED;
+    }
+    if (start.startsWith("PAR1") || name.endsWith(".parquet")) {
+      return NetworkFormat.PARQUET;
+    }
+    if (start.startsWith("ARROW1") || name.endsWith(".arrow") || name.endsWith(".feather")) {
+      return NetworkFormat.ARROW;
+    }
+    String plainName = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    String extension = plainName.substring(plainName.lastIndexOf('.') + 1);
+    refuseKnown(location, start, extension);
+    return ofText(location, extension);
+  }
+
+  private static NetworkFormat ofFolder(List<String> names) {
+    for (String name : names) {
+      if (MlimFolder.layerId(name) >= 0) {
+        return NetworkFormat.MLIM;
+      }
+    }
+    if (names.stream().anyMatch(name -> name.endsWith(".parquet") || name.contains("="))) {
+      return NetworkFormat.PARQUET_TABLE;
+    }
+    return names.stream().anyMatch(name -> name.endsWith(".edges") || name.endsWith(".edges.gz"))
+        ? NetworkFormat.MULTIPLEX
+        : NetworkFormat.MLIM;
+  }
+
+  private static void refuseKnown(Location file, String start, String extension) {
+    String problem = null;
+    if (List.of("pkl", "pickle", "gpickle").contains(extension)
+        || (start.length() > 1 && start.charAt(0) == 0x80 && start.charAt(1) <= 5)) {
+      problem =
+          "a Python pickle, which only Python can open safely; export it there, as with"
+              + " networkx.write_graphml(graph, 'network.graphml'), where a py3plex network's graph"
+              + " is its core_network";
+    } else if (start.startsWith("MATLAB") || extension.equals("mat")) {
+      problem = "a MATLAB file; export its edges as CSV";
+    } else if (start.startsWith("PK\3\4") || start.startsWith("\320\317\021\340")) {
+      problem = "a zip archive or a spreadsheet; unpack it, or save the sheet as CSV";
+    } else if (start.startsWith("BZh9")
+        || start.startsWith("\3757zXZ")
+        || start.startsWith("(\265/\375")) {
+      problem = "packed by bzip2, xz or zstd; unpack it, or use gzip";
+    } else if (start.startsWith("%%Matrix")) {
+      problem = MatrixMarketCodec.NOT_READ;
+    }
+    if (problem != null) {
+      throw new InvalidInputException(file + " is " + problem);
+    }
+  }
+
+  private static NetworkFormat ofText(Location file, String extension) throws IOException {
+    switch (extension) {
+      case "mpx":
+        return NetworkFormat.MPX;
+      case "graphml":
+        return NetworkFormat.GRAPHML;
+      case "json", "jsonl", "ndjson":
+        return NetworkFormat.JSON;
+      default:
+        break;
+    }
+    String head = TextFile.open(file, "check the path").head(HEAD_CHARS);
+    if (Starts.XML.matcher(head).lookingAt()) {
+      return NetworkFormat.GRAPHML;
+    }
+    if (Starts.JSON.matcher(head).lookingAt()) {
+      return NetworkFormat.JSON;
+    }
+    if (extension.equals("gml") || Starts.GML.matcher(head).find()) {
+      return NetworkFormat.GML;
+    }
+    return Starts.MPX.matcher(head).find() ? NetworkFormat.MPX : NetworkFormat.EDGELIST;
+  }
+}

@@ -1,0 +1,62 @@
+package org.spillover.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.spillover.Internal;
+import org.spillover.InvalidInputException;
+import org.spillover.Progress;
+import org.spillover.network.MultilayerNetwork;
+
+/**
+ * Writes a network's own edges and weights in any {@link NetworkFormat}, whole or not at all. What
+ * the format cannot hold is dropped, with a note to the {@link Progress}. Text whose name ends in
+ * {@code .gz} is gzipped. Immutable.
+ */
+public final class NetworkWriter {
+  private final Progress progress;
+
+  public NetworkWriter() {
+    this(Progress.SILENT);
+  }
+
+  private NetworkWriter(Progress progress) {
+    this.progress = progress;
+  }
+
+  public NetworkWriter withProgress(Progress value) {
+    return new NetworkWriter(value);
+  }
+
+  public MultilayerNetwork write(MultilayerNetwork network, NetworkFormat format, Path target)
+      throws IOException {
+    return write(network, format, Location.of(target));
+  }
+
+  /**
+   * Writes in place of what is there, and returns the network as far as it was written.
+   *
+   * @throws InvalidInputException if the format cannot hold one of the names
+   */
+  public MultilayerNetwork write(MultilayerNetwork network, NetworkFormat format, Location target)
+      throws IOException {
+    Codec codec = Formats.codec(format);
+    Losses losses = new Losses(format, codec.holds(format));
+    MultilayerNetwork held = losses.cut(network);
+    codec.write(held, format, target, progress);
+    losses.notes().forEach(progress::note);
+    return held;
+  }
+
+  @Internal
+  public static Set<Feature> holds(NetworkFormat format) {
+    return Formats.codec(format).holds(format);
+  }
+
+  /** The files beside a target that writing makes or replaces too. */
+  @Internal
+  public static List<Location> companions(NetworkFormat format, Location target) {
+    return Formats.codec(format).companions(format, target);
+  }
+}

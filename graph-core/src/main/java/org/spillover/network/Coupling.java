@@ -1,0 +1,97 @@
+package org.spillover.network;
+
+import java.io.Serializable;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+
+/**
+ * Which edges join a node's copies in different layers. All but {@link #GIVEN} replace the input's
+ * own couplings, and leave its other edges between layers.
+ */
+public final class Coupling implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private enum Kind {
+    AUTO,
+    GIVEN,
+    NONE,
+    ALL,
+    CHANCE
+  }
+
+  /** {@link #ALL} if the input has no edge between layers, and else {@link #GIVEN}. */
+  public static final Coupling AUTO = new Coupling(Kind.AUTO, 1);
+
+  /** Those of the input. */
+  public static final Coupling GIVEN = new Coupling(Kind.GIVEN, 1);
+
+  public static final Coupling NONE = new Coupling(Kind.NONE, 1);
+
+  /**
+   * Every ordered pair of copies, at weight 1, which the weighting turns into a chance. Where
+   * weights are chances as given, the chance is one over the number of other copies.
+   */
+  public static final Coupling ALL = new Coupling(Kind.ALL, 1);
+
+  private final Kind kind;
+  private final float weight;
+
+  private Coupling(Kind kind, float weight) {
+    this.kind = kind;
+    this.weight = weight;
+  }
+
+  /** Every ordered pair of copies, with this weight and chance whatever the weighting. */
+  public static Coupling chance(double chance) {
+    if (!(chance >= 0 && chance <= 1)) {
+      throw new InvalidInputException("the coupling is " + chance + "; give a chance from 0 to 1");
+    }
+    return new Coupling(Kind.CHANCE, (float) Math.abs(chance));
+  }
+
+  /** Reads {@code auto}, {@code given}, {@code none}, {@code all} or a chance. */
+  public static Coupling parse(String text) {
+    for (Coupling known : new Coupling[] {AUTO, GIVEN, NONE, ALL}) {
+      if (known.toString().equals(text)) {
+        return known;
+      }
+    }
+    if (text.matches(Weighting.NUMBER)) {
+      return chance(Double.parseDouble(text));
+    }
+    throw new InvalidInputException(
+        "unknown coupling " + Text.quote(text) + "; use auto, given, all, none or a chance");
+  }
+
+  public boolean isAuto() {
+    return kind == Kind.AUTO;
+  }
+
+  /** Whether the couplings are made by this rule, and are not the input's. */
+  public boolean addsEdges() {
+    return kind == Kind.ALL || kind == Kind.CHANCE;
+  }
+
+  public boolean keepsEdges() {
+    return kind == Kind.GIVEN;
+  }
+
+  boolean fixesChance() {
+    return kind == Kind.CHANCE;
+  }
+
+  float weight() {
+    return weight;
+  }
+
+  @Override
+  public String toString() {
+    return switch (kind) {
+      case AUTO -> "auto";
+      case GIVEN -> "given";
+      case NONE -> "none";
+      case ALL -> "all";
+      case CHANCE -> Text.shortest(weight);
+    };
+  }
+}

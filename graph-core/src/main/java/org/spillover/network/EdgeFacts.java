@@ -1,0 +1,88 @@
+package org.spillover.network;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
+import org.spillover.Internal;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+
+/** What must be known of all of an input's edges before any of them can be put in place. */
+@Internal
+public final class EdgeFacts implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final HashSet<String> layers = new HashSet<>();
+  // By layer; gathered only where loops are dropped.
+  final HashMap<String, Set<String>> looped = new HashMap<>();
+  long rows;
+  long loops;
+  boolean interlayer;
+  boolean weighted;
+  boolean aboveOne;
+
+  public EdgeFacts merge(EdgeFacts other) {
+    layers.addAll(other.layers);
+    checkLayerCount(layers.size());
+    other.looped.forEach(
+        (layer, nodes) -> looped.computeIfAbsent(layer, none -> new HashSet<>()).addAll(nodes));
+    rows += other.rows;
+    loops += other.loops;
+    interlayer |= other.interlayer;
+    weighted |= other.weighted;
+    aboveOne |= other.aboveOne;
+    return this;
+  }
+
+  static void checkLayerCount(int count) {
+    if (count > Vertices.MAX_LAYERS) {
+      throw new InvalidInputException(
+          "a network has at most "
+              + Text.count(Vertices.MAX_LAYERS)
+              + " layers; check which column holds the layer, or merge some");
+    }
+  }
+
+  public Set<String> layers() {
+    return Set.copyOf(layers);
+  }
+
+  public long rows() {
+    return rows;
+  }
+
+  /** Works out what the options leave open. */
+  public Recipe recipe(NetworkOptions options) {
+    Weighting weighting = options.weighting();
+    if (weighting.isAuto()) {
+      weighting =
+          !weighted ? Weighting.WEIGHTED_CASCADE : aboveOne ? Weighting.NORMALIZE : Weighting.GIVEN;
+    }
+    Coupling coupling = options.coupling();
+    if (coupling.isAuto()) {
+      coupling = interlayer ? Coupling.GIVEN : Coupling.ALL;
+    }
+    return new Recipe(weighting, coupling);
+  }
+
+  /** The rows that should each make an edge; unknown, and 0, if couplings among them go. */
+  public long expectedEdges(NetworkOptions options) {
+    return interlayer && !recipe(options).coupling().keepsEdges()
+        ? 0
+        : rows - (options.dropsLoops() ? loops : 0);
+  }
+
+  /** What reading a network's own edges would find, once the couplings it added are left out. */
+  public static EdgeFacts ofOwnEdges(MultilayerNetwork network) {
+    EdgeFacts facts = new EdgeFacts();
+    Vertices vertices = network.vertices();
+    for (Edge edge : network.ownEdges()) {
+      facts.rows++;
+      facts.interlayer |= vertices.layerOf(edge.source()) != vertices.layerOf(edge.target());
+      facts.weighted |= edge.weight() != 1;
+      facts.aboveOne |= edge.weight() > 1;
+    }
+    return facts;
+  }
+}
