@@ -40,7 +40,8 @@ class LibraryPageTest {
   void theExamplesCompileAndRun(@TempDir Path directory) throws Exception {
     String page =
         Files.readString(Path.of("../docs/library.md"))
-            .replace("\"datasets-sample/", "\"../datasets-sample/");
+            .replace("\"datasets-sample/", "\"../datasets-sample/")
+            .replace("\"out/", "\"" + directory + "/");
     List<String> examples =
         Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
             .matcher(page)
@@ -75,6 +76,8 @@ class LibraryPageTest {
     } finally {
       System.setOut(original);
     }
-    assertThat(printed.toString(StandardCharsets.UTF_8)).contains(" beside ", "\n1.8", "(work,b)");
+    assertThat(printed.toString(StandardCharsets.UTF_8))
+        .contains(
+            " beside ", "\n1.8", "(work,b)", "lunch with [sport]", "(lunch,data) {day=Friday}");
   }
 }

@@ -151,7 +151,8 @@ class MlimReaderTest {
 
     assertRefused(() -> new NetworkReader().read(folder.resolve("gone")), "gone", "no such file");
     assertRefused(() -> new NetworkReader().read(empty), empty + " holds no layer file");
-    assertRefused(() -> new NetworkReader().read(folder.resolve("layer0.txt")), "layer0.txt");
+    NetworkReader asked = new NetworkReader().withFormat(NetworkFormat.MLIM);
+    assertRefused(() -> asked.read(folder.resolve("layer0.txt")), "layer0.txt is a file");
   }
 
   @Test

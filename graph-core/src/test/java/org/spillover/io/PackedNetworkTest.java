@@ -15,14 +15,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spillover.network.Coupling;
 import org.spillover.network.Fingerprint;
 import org.spillover.network.InEdges;
 import org.spillover.network.MultilayerNetwork;
 import org.spillover.network.NetworkBuilder;
+import org.spillover.network.NetworkOptions;
 import org.spillover.network.Weighting;
 import org.spillover.testing.Damage;
 import org.spillover.testing.Fixtures;
 import org.spillover.testing.Networks;
+import org.spillover.testing.RoundTrip;
 
 class PackedNetworkTest {
   @TempDir Path temp;
@@ -57,6 +60,33 @@ class PackedNetworkTest {
   void fileOfFormatVersion1StillOpensWithItsFingerprint() throws IOException {
     assertThat(Networks.contents(new NetworkReader().read(Fixtures.path("v1/network.spn"))))
         .isEqualTo(Networks.contents(Fixtures.version1Network()));
+  }
+
+  @Test
+  void fileOfFormatVersion2StillOpensWhole() throws IOException {
+    MultilayerNetwork expected = Fixtures.version2Network();
+
+    MultilayerNetwork read = new NetworkReader().read(Fixtures.path("v2/network.spn"));
+
+    assertThat(Networks.contents(read)).isEqualTo(Networks.contents(expected));
+    assertThat(RoundTrip.describe(read, NetworkFormat.PACKED))
+        .isEqualTo(RoundTrip.describe(expected, NetworkFormat.PACKED));
+    assertThat(read.vertices().findLayer("7")).hasValue(0);
+    assertThat(read.weighting() + " " + read.coupling()).isEqualTo("normalize 0.25");
+  }
+
+  @Test
+  void optionsActOnTheOwnWeightsAndNotOnTheStoredChances() throws IOException {
+    MultilayerNetwork network = Fixtures.version2Network();
+    NetworkOptions options =
+        NetworkOptions.DEFAULT.withUndirected(true).withCoupling(Coupling.NONE);
+    Path file = write(network.toBuilder().build(Weighting.uniform(0.1)));
+
+    MultilayerNetwork read =
+        new NetworkReader().withOptions(options).withWeighting(Weighting.NORMALIZE).read(file);
+
+    assertThat(Networks.contents(read))
+        .isEqualTo(Networks.contents(network.toBuilder().build(options)));
   }
 
   @Test
@@ -117,7 +147,7 @@ class PackedNetworkTest {
 
   @Test
   void everyCutFlippedOrExtraByteIsRefused() throws IOException {
-    Path file = write(Fixtures.version1Network());
+    Path file = write(Fixtures.version2Network());
     byte[] whole = Files.readAllBytes(file);
     List<byte[]> copies = Damage.everyCutAndFlip(whole);
     copies.add(Arrays.copyOf(whole, whole.length + 1));

@@ -57,7 +57,9 @@ class NetworkStatsTest {
       figures.maxInDegree(),
       figures.maxOutDegree(),
       figures.components(),
-      figures.largestComponent()
+      figures.largestComponent(),
+      figures.loops(),
+      Math.round(figures.density().orElse(-1) * 1e9)
     };
   }
 
@@ -80,13 +82,20 @@ class NetworkStatsTest {
             .filter(included)
             .mapToObj(v -> components[v])
             .toList();
+    long loops =
+        IntStream.range(0, sources.size())
+            .filter(i -> sources.get(i).equals(targets.get(i)))
+            .count();
+    long pairs = (long) labels.size() * (labels.size() - 1);
     return new long[] {
       labels.size(),
       sources.size(),
       mostRepeats(targets),
       mostRepeats(sources),
       new HashSet<>(labels).size(),
-      mostRepeats(labels)
+      mostRepeats(labels),
+      loops,
+      Math.round(1e9 * (pairs == 0 ? -1 : (double) (sources.size() - loops) / pairs))
     };
   }
 

@@ -22,15 +22,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.InvalidInputException;
 import org.spillover.io.Location;
+import org.spillover.io.NetworkFormat;
 import org.spillover.io.NetworkReader;
+import org.spillover.io.NetworkWriter;
 import org.spillover.io.PackedNetwork;
 import org.spillover.measures.NetworkStats;
+import org.spillover.network.Coupling;
 import org.spillover.network.DiffusionRule;
 import org.spillover.network.MultilayerNetwork;
 import org.spillover.network.NetworkBuilder;
+import org.spillover.network.NetworkOptions;
 import org.spillover.network.NetworkSize;
 import org.spillover.network.Weighting;
 import org.spillover.sampling.SamplingEngine;
+import org.spillover.testing.Notes;
+import org.spillover.testing.RoundTrip;
 
 class SparkLoaderTest extends OnLocalSpark {
   private static final StructType COLUMNS =
@@ -57,6 +63,37 @@ class SparkLoaderTest extends OnLocalSpark {
           assertThat(engine.edgeCount()).isEqualTo(100_000);
         }
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CSV", "OPIM", "MPX", "PACKED"})
+  void anyFormatUnderAnyOptionsIsTheSameNetworkInShards(NetworkFormat format, @TempDir Path temp)
+      throws IOException {
+    List<NetworkOptions> choices =
+        List.of(
+            NetworkOptions.DEFAULT,
+            NetworkOptions.DEFAULT
+                .withUndirected(true)
+                .withLoopsDropped(true)
+                .withCoupling(Coupling.ALL),
+            NetworkOptions.DEFAULT.withWeighting(Weighting.TRIVALENCY));
+    for (int seed = 0; seed < choices.size(); seed++) {
+      Location file = Location.of(temp.resolve("network" + seed + "." + format));
+      List<String> names = List.of("0", "1", "2", "3", "4", "5");
+      new NetworkWriter()
+          .write(RoundTrip.network(seed + 3, NetworkWriter.holds(format), names), format, file);
+      NetworkReader reader = new NetworkReader().withOptions(choices.get(seed));
+      Notes onThreads = new Notes();
+      Notes onSpark = new Notes();
+      MultilayerNetwork expected = reader.withProgress(onThreads).read(file);
+
+      try (SamplingEngine engine =
+          partitioned(3).withReader(reader).withProgress(onSpark).open(file)) {
+        assertThat(engine.name()).isEqualTo("partitioned");
+        assertThat(engine.fingerprint()).isEqualTo(expected.fingerprint());
+      }
+      assertThat(onSpark.all()).containsAll(onThreads.all());
     }
   }
 
@@ -133,7 +170,7 @@ class SparkLoaderTest extends OnLocalSpark {
     assertThatThrownBy(() -> loader.open(holed, Map.of())).hasMessageContaining("has a null");
     assertThatThrownBy(() -> loader.open(heavy.drop("dst"), Map.of()))
         .hasMessageContaining("no column 'dst'");
-    assertThatThrownBy(() -> loader.open(heavy, Map.of("b", DiffusionRule.LT)))
+    assertThatThrownBy(() -> loader.open(heavy.drop("weight"), Map.of("b", DiffusionRule.LT)))
         .hasMessageContaining("unknown layer 'b'");
   }
 
