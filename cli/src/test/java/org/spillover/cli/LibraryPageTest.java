@@ -26,6 +26,7 @@ class LibraryPageTest {
               "org.apache.spark.api.java",
               "org.apache.spark.sql",
               "org.spillover.diffusion",
+              "org.spillover.formats",
               "org.spillover.io",
               "org.spillover.baselines",
               "org.spillover.ml.lgqim",

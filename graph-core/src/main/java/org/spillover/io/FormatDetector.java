@@ -90,15 +90,11 @@ final class FormatDetector {
   }
 
   private static NetworkFormat ofText(Location file, String extension) throws IOException {
-    switch (extension) {
-      case "mpx":
-        return NetworkFormat.MPX;
-      case "graphml":
-        return NetworkFormat.GRAPHML;
-      case "json", "jsonl", "ndjson":
-        return NetworkFormat.JSON;
-      default:
-        break;
+    if (extension.equals("mpx") || extension.equals("graphml")) {
+      return NetworkFormat.parse(extension);
+    }
+    if (List.of("json", "jsonl", "ndjson").contains(extension)) {
+      return NetworkFormat.JSON;
     }
     String head = TextFile.open(file, "check the path").head(HEAD_CHARS);
     if (Starts.XML.matcher(head).lookingAt()) {
