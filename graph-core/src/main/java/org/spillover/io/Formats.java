@@ -14,7 +14,7 @@ final class Formats {
       case PACKED -> new PackedCodec();
       case MATRIX_MARKET -> new MatrixMarketCodec();
 
-      // TABLES: case EDGELIST, OPIM, EDGELIST_LAYER, MULTIEDGELIST, MULTIPLEX, CSV, TSV -> ...
+      case EDGELIST, OPIM, EDGELIST_LAYER, MULTIEDGELIST, MULTIPLEX, CSV, TSV -> new TableCodec();
 
       // DOCUMENTS: case MPX -> ...; case GRAPHML -> ...; case GML -> ...
 

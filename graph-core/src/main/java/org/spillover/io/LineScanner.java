@@ -36,6 +36,7 @@ final class LineScanner implements Closeable {
   private boolean drained;
   private long lineOffset;
   private double decimal;
+  private boolean undecodable;
 
   /** Reads a whole file. */
   LineScanner(TextFile file) throws IOException {
@@ -158,6 +159,50 @@ final class LineScanner implements Closeable {
     position = (int) (offset - bufferOffset);
   }
 
+  /** The fast path for tables, after {@link #hasLine}: takes the line if the row can read it. */
+  boolean take(PlainRow row) {
+    int lineEnd = row.read(buffer, position);
+    if (lineEnd < 0) {
+      return false;
+    }
+    boolean crLf = buffer[lineEnd] == '\r' && lineEnd + 1 < limit && buffer[lineEnd + 1] == '\n';
+    position = lineEnd + (crLf ? 2 : 1);
+    return true;
+  }
+
+  /** After {@link #hasLine}: passes over the line, unless it holds an odd number of quotes. */
+  boolean skipIfQuotesPair() {
+    int at = position;
+    boolean odd = false;
+    for (; !isLineEnd(buffer[at]); at++) {
+      odd ^= buffer[at] == '"';
+    }
+    position = odd ? position : at + 1;
+    return !odd;
+  }
+
+  /** After {@link #hasLine}: takes the line as it is. The LF of a CRLF is an empty line. */
+  String takeLine() {
+    int length = lineEnd(position) - position;
+    String line = new String(buffer, position, length, StandardCharsets.UTF_8);
+    undecodable =
+        line.indexOf(0xFFFD) >= 0
+            && !ByteBuffer.wrap(buffer, position, length)
+                .equals(StandardCharsets.UTF_8.encode(line));
+    position += length + 1;
+    return line;
+  }
+
+  /** Whether the line last taken by {@link #takeLine} held bytes that are not UTF-8. */
+  boolean wasUndecodable() {
+    return undecodable;
+  }
+
+  /** What ended the line last taken, or 0 if the file did. */
+  char lastLineEnd() {
+    return drained && position == filled ? 0 : (char) buffer[position - 1];
+  }
+
   /** After {@link #hasLine}: takes the line, and gives no fields if it is blank or a comment. */
   List<String> takeFields() throws IOException {
     lineOffset = offset();
@@ -259,7 +304,7 @@ final class LineScanner implements Closeable {
     return at;
   }
 
-  private static boolean isLineEnd(byte value) {
+  static boolean isLineEnd(byte value) {
     return value == '\n' || value == '\r';
   }
 

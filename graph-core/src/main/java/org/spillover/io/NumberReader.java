@@ -1,11 +1,13 @@
 package org.spillover.io;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.spillover.InvalidInputException;
 import org.spillover.Text;
 import org.spillover.network.Vertices;
 
@@ -17,20 +19,17 @@ import org.spillover.network.Vertices;
  */
 public final class NumberReader {
   private static final Pattern BRACKETED = Pattern.compile("\\(([^,]*),(.*)\\)[ \t]+(\\S+)");
-  private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[,.]\\d{3}");
+
+  private record Row(long line, @Nullable String layer, String node, String number) {}
 
   private final VertexRows rows;
   private final String name;
-  private final double[] numbers;
-  private boolean any;
-  private boolean hasDecimalPoints;
-  private @Nullable InvalidInputException doubt;
+  private final List<Row> found = new ArrayList<>();
+  private boolean mayHaveDecimalCommas;
 
-  private NumberReader(VertexRows rows, String name, int count) {
+  private NumberReader(VertexRows rows, String name) {
     this.rows = rows;
     this.name = name;
-    numbers = new double[count];
-    Arrays.fill(numbers, Double.NaN);
   }
 
   /**
@@ -39,36 +38,43 @@ public final class NumberReader {
    */
   public static double[] read(Location location, Vertices vertices, String name)
       throws IOException {
-    NumberReader reader =
-        new NumberReader(new VertexRows(location, vertices, "vertex"), name, vertices.count());
+    return read(TextFile.open(location, VertexRows.IF_MISSING), vertices, name);
+  }
+
+  /** As the other, for a file that may be in the user's encoding. */
+  public static double[] read(
+      Location location, Vertices vertices, String name, @Nullable Charset encoding)
+      throws IOException {
+    return read(TextFile.open(location, VertexRows.IF_MISSING, encoding), vertices, name);
+  }
+
+  private static double[] read(TextFile file, Vertices vertices, String name) throws IOException {
+    NumberReader reader = new NumberReader(new VertexRows(file, vertices, "vertex"), name);
     if (!reader.rows.readTable(name, reader::add)) {
       reader.readLines();
     }
-    if (reader.doubt != null && !reader.hasDecimalPoints) {
-      throw reader.doubt;
-    }
-    if (!reader.any) {
-      throw reader.rows.file.error(
+    if (reader.found.isEmpty()) {
+      throw file.error(
           "the file has no " + name + "; write a table with the columns node and " + name);
     }
-    return reader.numbers;
+    return reader.byVertex(vertices.count());
   }
 
   private void readLines() {
     int width = 0;
     for (int index = 0; index < rows.lines.size(); index++) {
-      String line = rows.lines.get(index).strip();
-      if (line.isEmpty() || VertexRows.isComment(line)) {
+      String line = CellScanner.strip(rows.lines.get(index));
+      if (VertexRows.saysNothing(line)) {
         continue;
       }
       Matcher bracketed = BRACKETED.matcher(line);
-      boolean decimalComma = line.contains(";") || line.contains("\t");
-      String[] cells =
+      char separator = VertexRows.separatorOf(line);
+      List<String> cells =
           bracketed.matches()
-              ? new String[] {bracketed.group(1), bracketed.group(2), bracketed.group(3)}
-              : line.split(decimalComma ? "[;\t]" : line.contains(",") ? "," : " +", -1);
-      width = width == 0 ? cells.length : width;
-      if (cells.length < 2 || cells.length > 3 || cells.length != width) {
+              ? List.of(bracketed.group(1), bracketed.group(2), bracketed.group(3))
+              : rows.cells(index + 1, line, separator);
+      width = width == 0 ? cells.size() : width;
+      if (cells.size() < 2 || cells.size() > 3 || cells.size() != width) {
         throw rows.file.errorOnLine(
             index + 1,
             "found "
@@ -79,48 +85,51 @@ public final class NumberReader {
       }
       add(
           index + 1,
-          width == 3 ? cells[0] : null,
-          cells[width - 2],
-          cells[width - 1].strip(),
-          decimalComma);
+          width == 3 ? cells.get(0) : null,
+          cells.get(width - 2),
+          cells.get(width - 1),
+          separator == ';' || separator == '\t');
     }
   }
 
   private void add(
       long line, @Nullable String layer, String node, @Nullable String cell, boolean decimalComma) {
-    String text = cell == null ? "" : cell;
-    if (!THOUSANDS_OR_DECIMALS.matcher(text).matches()) {
-      hasDecimalPoints |= text.contains(".");
-    } else if (text.contains(",")) {
-      throw doubtful(line, text);
-    } else if (decimalComma && doubt == null) {
-      // Where commas may be decimals a point may mark thousands, unless other rows show it does
-      // not.
-      doubt = doubtful(line, text);
-    }
-    double number = LineScanner.parseDecimal(decimalComma ? text.replace(',', '.') : text);
-    if (!(number >= 0 && number <= Float.MAX_VALUE)) {
-      throw rows.file.errorOnLine(
-          line, "the " + name + " is " + Text.quote(text) + "; write a plain number of at least 0");
-    }
-    for (int vertex : rows.find(line, layer, node)) {
-      if (!Double.isNaN(numbers[vertex]) && numbers[vertex] != number) {
-        throw rows.file.errorOnLine(
-            line, "node " + Text.quote(node) + " has another " + name + " above; keep one");
-      }
-      numbers[vertex] = number;
-    }
-    any = true;
+    found.add(new Row(line, layer, node, cell == null ? "" : cell));
+    mayHaveDecimalCommas |= decimalComma;
   }
 
-  private InvalidInputException doubtful(long line, String text) {
-    return rows.file.errorOnLine(
-        line,
-        "the "
-            + name
-            + " "
-            + Text.quote(text)
-            + " could have decimals or thousands; write it without a thousands separator, or with a"
-            + " fourth decimal");
+  private double[] byVertex(int count) {
+    // Where commas may be decimals a point may mark thousands, unless other rows show it does not.
+    DecimalMark mark =
+        DecimalMark.of(
+            found.stream().map(Row::number).toList(),
+            mayHaveDecimalCommas ? DecimalMark.UNKNOWN : DecimalMark.POINT);
+    double[] numbers = new double[count];
+    Arrays.fill(numbers, Double.NaN);
+    for (Row row : found) {
+      double number = DecimalMark.parse(row.number);
+      if (mark.leavesInDoubt(row.number)) {
+        throw rows.file.errorOnLine(
+            row.line, "the " + name + " " + Text.quote(row.number) + DecimalMark.DOUBT);
+      }
+      if (!(number >= 0 && number <= Float.MAX_VALUE)) {
+        throw rows.file.errorOnLine(
+            row.line,
+            "the "
+                + name
+                + " is "
+                + Text.quote(row.number)
+                + "; write a plain number of at least 0");
+      }
+      for (int vertex : rows.find(row.line, row.layer, row.node)) {
+        if (!Double.isNaN(numbers[vertex]) && numbers[vertex] != number) {
+          throw rows.file.errorOnLine(
+              row.line,
+              "node " + Text.quote(row.node) + " has another " + name + " above; keep one");
+        }
+        numbers[vertex] = number;
+      }
+    }
+    return numbers;
   }
 }

@@ -1,7 +1,9 @@
 package org.spillover.io;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spillover.IntList;
 import org.spillover.Text;
@@ -23,41 +25,82 @@ public final class SeedReader {
 
   /** The seeds' vertex numbers in the file's order; a repeated seed counts once. */
   public static int[] read(Location location, Vertices vertices) throws IOException {
-    SeedReader reader = new SeedReader(new VertexRows(location, vertices, "seed"));
-    reader.read(false);
-    if (reader.seeds.size() == 0) {
-      throw reader.rows.file.error("the file lists no seed; write one '(layer,node)' a line");
+    return read(TextFile.open(location, VertexRows.IF_MISSING), vertices);
+  }
+
+  /** As the other, for a file that may be in the user's encoding. */
+  public static int[] read(Location location, Vertices vertices, @Nullable Charset encoding)
+      throws IOException {
+    return read(TextFile.open(location, VertexRows.IF_MISSING, encoding), vertices);
+  }
+
+  private static int[] read(TextFile file, Vertices vertices) throws IOException {
+    int[] seeds = new SeedReader(new VertexRows(file, vertices, "seed")).read(false);
+    if (seeds.length == 0) {
+      throw file.error("the file lists no seed; write one '(layer,node)' a line");
     }
-    return reader.seeds.toArray();
+    return seeds;
   }
 
   /** As {@link #read}, but the list may be empty, or be a bare node a line. */
   public static int[] readList(Location location, Vertices vertices) throws IOException {
-    SeedReader reader = new SeedReader(new VertexRows(location, vertices, "vertex"));
-    reader.read(
-        reader.rows.lines.stream()
-            .noneMatch(line -> line.contains(",") && !VertexRows.isComment(line)));
-    return reader.seeds.toArray();
+    return readList(TextFile.open(location, VertexRows.IF_MISSING), vertices);
   }
 
-  private void read(boolean bareNodes) {
-    if (rows.readTable(null, (line, layer, node, number, decimalComma) -> add(line, layer, node))) {
-      return;
+  /** As the other, for a file that may be in the user's encoding. */
+  public static int[] readList(Location location, Vertices vertices, @Nullable Charset encoding)
+      throws IOException {
+    return readList(TextFile.open(location, VertexRows.IF_MISSING, encoding), vertices);
+  }
+
+  private static int[] readList(TextFile file, Vertices vertices) throws IOException {
+    return new SeedReader(new VertexRows(file, vertices, "vertex")).read(true);
+  }
+
+  private int[] read(boolean bareNodes) {
+    if (!rows.readTable(null, (line, layer, node, number, comma) -> add(line, layer, node))) {
+      readLines(bareNodes && !hasPairs());
     }
+    return seeds.toArray();
+  }
+
+  private boolean hasPairs() {
+    for (int index = 0; index < rows.lines.size(); index++) {
+      String line = rows.lines.get(index);
+      if (!VertexRows.saysNothing(line) && cells(index + 1, line).size() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The cells of a line. Spaces do not part them, since names hold spaces. */
+  private List<String> cells(int number, String line) {
+    String plain = CellScanner.strip(line);
+    if (rows.isNode(plain)) {
+      return List.of(plain);
+    }
+    char separator = VertexRows.separatorOf(plain);
+    return rows.cells(number, plain, separator == ' ' ? ',' : separator);
+  }
+
+  private void readLines(boolean bareNodes) {
     long stated = -1;
     int pairs = 0;
     for (int index = 0; index < rows.lines.size(); index++) {
-      String line = rows.lines.get(index).strip();
-      if (line.isEmpty() || VertexRows.isComment(line)) {
+      String line = CellScanner.strip(rows.lines.get(index));
+      List<String> cells = VertexRows.saysNothing(line) ? List.of() : cells(index + 1, line);
+      if (cells.isEmpty()) {
         continue;
       }
+      long count = cells.size() == 1 ? LineScanner.parseCount(cells.get(0)) : -1;
       if (bareNodes) {
-        add(index + 1, null, line);
-      } else if (pairs == 0 && stated < 0 && LineScanner.parseCount(line) >= 0) {
-        stated = LineScanner.parseCount(line);
+        add(index + 1, null, cells.get(0));
+      } else if (pairs == 0 && stated < 0 && count >= 0) {
+        stated = count;
       } else if (!line.startsWith("---") && !line.startsWith("|")) {
         // Dashes and bars frame the figures that the reference program prints above its seeds.
-        addPair(index + 1, line);
+        addPair(index + 1, line, cells);
         pairs++;
       }
     }
@@ -71,18 +114,23 @@ public final class SeedReader {
     }
   }
 
-  private void addPair(int number, String line) {
-    boolean bracketed = line.startsWith("(") && line.endsWith(")");
-    String pair = bracketed ? line.substring(1, line.length() - 1) : line;
+  private void addPair(int number, String line, List<String> cells) {
+    // A spreadsheet quotes the brackets, or puts separators after them.
+    String pair = line.endsWith(")") ? line : String.join(",", cells);
+    boolean bracketed = pair.startsWith("(");
     int comma = pair.indexOf(',');
-    if (comma < 0 || (line.startsWith("(") && !bracketed)) {
+    if (bracketed ? comma < 0 || !pair.endsWith(")") : cells.size() < 2) {
       throw rows.file.errorOnLine(
           number,
           "found "
               + Text.quote(line)
               + "; write '(layer,node)', or a table with the columns layer and node");
     }
-    add(number, pair.substring(0, comma), pair.substring(comma + 1));
+    if (bracketed) {
+      add(number, pair.substring(1, comma), pair.substring(comma + 1, pair.length() - 1));
+    } else {
+      add(number, cells.get(0), String.join(",", cells.subList(1, cells.size())));
+    }
   }
 
   private void add(long line, @Nullable String layer, String node) {

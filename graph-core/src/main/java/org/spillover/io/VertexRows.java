@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
@@ -19,7 +20,13 @@ final class VertexRows {
   /** In place of a layer: the node in all its layers. */
   static final String EVERY_LAYER = "*";
 
+  static final String IF_MISSING = "check the path";
+
   private static final int LAYERS_NAMED = 12;
+  private static final String SEPARATORS = ",;\t| ";
+  private static final List<String> NODE_NAMES = List.of("node", "nodeid", "nodename", "nodelabel");
+  private static final Pattern NOTHING = Pattern.compile("[\\s,;\"\\x1A]*+|\"?[sS]ep=.\"?[,;]*+");
+  private static final Pattern COMMENT = Pattern.compile("\\s*+(#++|//)(\\s.*)?");
 
   /** A table's row. The layer is null if the table has no such column, and so is the number. */
   interface RowSink {
@@ -38,16 +45,55 @@ final class VertexRows {
   private final String noun;
 
   /** The noun is what messages call a row's vertex. */
-  VertexRows(Location location, Vertices vertices, String noun) throws IOException {
-    file = TextFile.open(location, "check the path");
+  VertexRows(TextFile file, Vertices vertices, String noun) throws IOException {
+    this.file = file;
     this.vertices = vertices;
     this.noun = noun;
     text = file.readString();
     lines = text.lines().toList();
   }
 
-  static boolean isComment(String line) {
-    return line.equals("#") || line.startsWith("# ");
+  /** Whether a line is empty, holds only separators, or is a comment. */
+  static boolean saysNothing(String line) {
+    return NOTHING.matcher(line).matches() || COMMENT.matcher(line).matches();
+  }
+
+  /** The cells of one line of a file without a header, less the empty ones at its end. */
+  List<String> cells(long number, String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    try {
+      for (CsvRecord row : reader(separator).ofCsvRecord(line)) {
+        row.getFields().forEach(cell -> cells.add(CellScanner.strip(cell)));
+      }
+    } catch (CsvParseException e) {
+      throw notCsv(number);
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    if (separator == ' ') {
+      cells.removeIf(String::isEmpty);
+    }
+    return cells;
+  }
+
+  /** The separator of a line without a header; a comma may be a decimal one, so it comes late. */
+  static char separatorOf(String line) {
+    String unquoted = line.replaceAll("\"[^\"]*+\"", "");
+    return (char)
+        "\t;,".chars().filter(mark -> unquoted.indexOf(mark) >= 0).findFirst().orElse(' ');
+  }
+
+  private static CsvReader.CsvReaderBuilder reader(char separator) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .trimWhitespacesAroundQuotes(true)
+        .allowExtraFields(true)
+        .allowMissingFields(true);
+  }
+
+  private InvalidInputException notCsv(long line) {
+    return file.errorOnLine(line, "the row is not valid CSV; check its quotes");
   }
 
   /**
@@ -55,60 +101,97 @@ final class VertexRows {
    * The number is in the column of that name, or else in the only column besides layer and node.
    */
   boolean readTable(@Nullable String numberColumn, RowSink sink) {
-    for (int line = 0; line < lines.size(); line++) {
-      String lowerCase = lines.get(line).toLowerCase(Locale.ROOT);
-      for (int i = 0; i < 3 && lowerCase.contains("node"); i++) {
-        char separator = ",;\t".charAt(i);
-        List<String> columns = new ArrayList<>();
-        for (String cell : lowerCase.split(String.valueOf(separator), -1)) {
-          columns.add(cell.replace("\"", "").strip());
-        }
-        if (columns.contains("node")) {
-          int number = numberColumn == null ? -1 : findNumber(columns, numberColumn, line + 1);
+    for (int index = 0; index < lines.size(); index++) {
+      String line = lines.get(index);
+      if (saysNothing(line) || line.startsWith("(")) {
+        continue;
+      }
+      boolean mayBeHeader = line.toLowerCase(Locale.ROOT).contains("node");
+      for (int i = 0; mayBeHeader && i < SEPARATORS.length(); i++) {
+        char separator = SEPARATORS.charAt(i);
+        List<String> names = header(index + 1, line, separator, numberColumn);
+        int node = indexOfAny(names, NODE_NAMES);
+        if (node >= 0 && (names.size() > 1 || separator == ',')) {
+          int layer = indexOfAny(names, TableHeader.namesOf(Role.LAYER));
+          int number = numberColumn == null ? -1 : findNumber(names, numberColumn, index + 1);
           readRows(
-              separator,
-              line + 1,
-              new int[] {columns.indexOf("layer"), columns.indexOf("node"), number},
+              names.size() > 1 ? separator : separatorOf(line + ","),
+              index + 1,
+              new int[] {layer, node, number},
+              names.size(),
               sink);
           return true;
         }
+      }
+      // A row that names a vertex is data, so no header can follow.
+      if (startsWithVertex(index + 1, line)) {
+        return false;
       }
     }
     return false;
   }
 
+  /** The names in a line, or none if it cannot be a header under this separator. */
+  private List<String> header(
+      int number, String line, char separator, @Nullable String numberColumn) {
+    List<String> cells = cells(number, line.replace("\"", ""), separator);
+    List<String> names = cells.stream().map(TableHeader::key).toList();
+    // Spaces also stand between the words of a title.
+    boolean prose =
+        separator == ' '
+            && !names.stream()
+                .allMatch(
+                    name ->
+                        NODE_NAMES.contains(name)
+                            || name.equals("layer")
+                            || name.equals(numberColumn));
+    boolean isData = cells.size() == 1 && isNode(cells.get(0)) && !cells.get(0).equals("node");
+    return prose || isData ? List.of() : names;
+  }
+
+  private boolean startsWithVertex(int number, String line) {
+    List<String> cells = cells(number, line, separatorOf(line));
+    return !cells.isEmpty()
+        && (isNode(cells.get(0))
+            || (cells.size() > 1 && vertices.find(cells.get(0), cells.get(1)).isPresent()));
+  }
+
+  private static int indexOfAny(List<String> names, List<String> wanted) {
+    return wanted.stream().mapToInt(names::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
+  }
+
   private int findNumber(List<String> columns, String name, int line) {
-    List<String> others =
-        columns.stream().filter(column -> !List.of("layer", "node", "").contains(column)).toList();
+    List<String> others = new ArrayList<>(columns);
+    others.removeIf(String::isEmpty);
+    others.removeAll(NODE_NAMES);
+    others.removeAll(TableHeader.namesOf(Role.LAYER));
+    if (others.indexOf(name) != others.lastIndexOf(name)) {
+      throw file.errorOnLine(line, "two columns are named '" + name + "'; rename one");
+    }
     if (!others.contains(name) && others.size() != 1) {
       throw file.errorOnLine(line, "there is no column '" + name + "'; name one so");
     }
     return columns.indexOf(others.contains(name) ? name : others.get(0));
   }
 
-  private void readRows(char separator, int headerLine, int[] columns, RowSink sink) {
-    int headerWidth = lines.get(headerLine - 1).split(String.valueOf(separator), -1).length;
+  private void readRows(char separator, int headerLine, int[] columns, int width, RowSink sink) {
     long line = headerLine;
     try {
-      for (CsvRecord row :
-          CsvReader.builder()
-              .fieldSeparator(separator)
-              .allowExtraFields(true)
-              .allowMissingFields(true)
-              .ofCsvRecord(text)) {
-        line = row.getStartingLineNumber();
+      for (CsvRecord record : reader(separator).ofCsvRecord(text)) {
+        line = record.getStartingLineNumber();
         // By the raw line, since a quoted # is a name.
+        String raw = lines.get((int) line - 1);
+        List<String> row = separator == ' ' ? cells(line, raw, ' ') : record.getFields();
         if (line <= headerLine
-            || String.join("", row.getFields()).isBlank()
-            || isComment(lines.get((int) line - 1))) {
+            || CellScanner.strip(String.join("", row)).isEmpty()
+            || COMMENT.matcher(raw).matches()) {
           continue;
         }
-        if (row.getFieldCount() <= Math.max(columns[0], Math.max(columns[1], columns[2]))) {
+        if (row.size() <= Math.max(columns[0], Math.max(columns[1], columns[2]))) {
           throw file.errorOnLine(
               line, "the row has no layer and node, or is cut short; complete or remove it");
         }
-        if (columns[2] >= 0
-            && row.getFields().stream().skip(headerWidth).anyMatch(extra -> !extra.isBlank())) {
+        if (row.stream().skip(width).anyMatch(extra -> !extra.isBlank())) {
           throw file.errorOnLine(
               line,
               "the row has more cells than the header; write numbers with a decimal point, and"
@@ -116,14 +199,18 @@ final class VertexRows {
         }
         sink.accept(
             line,
-            columns[0] < 0 ? null : CsvCells.restore(row.getField(columns[0])),
-            CsvCells.restore(row.getField(columns[1])),
-            columns[2] < 0 ? null : row.getField(columns[2]).strip(),
-            separator != ',');
+            columns[0] < 0 ? null : CsvCells.restore(row.get(columns[0])),
+            CsvCells.restore(row.get(columns[1])),
+            columns[2] < 0 ? null : CellScanner.strip(row.get(columns[2])),
+            separator != ',' && separator != ' ');
       }
     } catch (CsvParseException e) {
-      throw file.errorOnLine(line + 1, "the row is not valid CSV; check its quotes");
+      throw notCsv(line + 1);
     }
+  }
+
+  boolean isNode(String name) {
+    return vertices.findNode(name).length > 0;
   }
 
   /** The vertex that a row names; with no layer or {@code *}, the node's vertex in every layer. */
@@ -131,10 +218,10 @@ final class VertexRows {
     String layer =
         layerCell == null || vertices.findLayer(layerCell).isPresent()
             ? layerCell
-            : layerCell.strip();
+            : CellScanner.strip(layerCell);
     if (layer == null || (layer.equals(EVERY_LAYER) && vertices.findLayer(layer).isEmpty())) {
       int[] exact = vertices.findNode(nodeCell);
-      int[] found = exact.length > 0 ? exact : vertices.findNode(nodeCell.strip());
+      int[] found = exact.length > 0 ? exact : vertices.findNode(CellScanner.strip(nodeCell));
       if (found.length == 0) {
         throw unknown(line, "there is no node " + Text.quote(nodeCell));
       }
@@ -151,7 +238,8 @@ final class VertexRows {
               + (vertices.layerCount() > LAYERS_NAMED ? " and more" : ""));
     }
     OptionalInt exact = vertices.find(layer, nodeCell);
-    OptionalInt vertex = exact.isPresent() ? exact : vertices.find(layer, nodeCell.strip());
+    OptionalInt vertex =
+        exact.isPresent() ? exact : vertices.find(layer, CellScanner.strip(nodeCell));
     return new int[] {
       vertex.orElseThrow(
           () ->
