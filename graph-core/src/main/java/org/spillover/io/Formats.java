@@ -16,7 +16,9 @@ final class Formats {
 
       case EDGELIST, OPIM, EDGELIST_LAYER, MULTIEDGELIST, MULTIPLEX, CSV, TSV -> new TableCodec();
 
-      // DOCUMENTS: case MPX -> ...; case GRAPHML -> ...; case GML -> ...
+      case MPX -> new MpxCodec();
+      case GRAPHML -> new GraphMlCodec();
+      case GML -> new GmlCodec();
 
       default -> plugIn(format);
     };
