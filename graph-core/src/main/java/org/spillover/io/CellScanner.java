@@ -163,7 +163,7 @@ final class CellScanner implements Closeable {
                 + "; check that this is a text file, or copy it again");
       }
     }
-    String cell = strip(line.substring(first, at));
+    String cell = strip(line.substring(first, at)).replace(Separator.NO_BREAK_SPACE, ' ');
     if (spaced && (cell.endsWith(",") || cell.endsWith(";"))) {
       fail(Text.quote(cell) + " ends in a separator; use one kind of separator, or quote the name");
     }

@@ -90,6 +90,7 @@ final class CsvEdgeWriter {
       char character = cell.charAt(i);
       boolean blankCounts = separator == Separator.SPACE || i == 0 || i == cell.length() - 1;
       if (character < ' '
+          || character == Separator.NO_BREAK_SPACE
           || "\",;|".indexOf(character) >= 0
           || (blankCounts && CellScanner.isBlank(character))
           || (i == 0 && "#%/{*".indexOf(character) >= 0)) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -28,7 +29,7 @@ final class Labels implements Serializable {
   private final String[] names;
   private final int[] numericNames;
 
-  private Labels(String fileName, TreeMap<Integer, String> byId) {
+  private Labels(String fileName, SortedMap<Integer, String> byId) {
     this.fileName = fileName;
     ids = byId.keySet().stream().mapToInt(Integer::intValue).toArray();
     names = byId.values().toArray(String[]::new);

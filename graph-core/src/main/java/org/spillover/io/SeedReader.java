@@ -116,7 +116,7 @@ public final class SeedReader {
 
   private void addPair(int number, String line, List<String> cells) {
     // A spreadsheet quotes the brackets, or puts separators after them.
-    String pair = line.endsWith(")") ? line : String.join(",", cells);
+    String pair = line.endsWith(")") && line.contains(",") ? line : String.join(",", cells);
     boolean bracketed = pair.startsWith("(");
     int comma = pair.indexOf(',');
     if (bracketed ? comma < 0 || !pair.endsWith(")") : cells.size() < 2) {

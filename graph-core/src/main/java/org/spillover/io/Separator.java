@@ -9,6 +9,8 @@ enum Separator {
   /** Any run of spaces and tabs. */
   SPACE(' ', "spaces");
 
+  static final char NO_BREAK_SPACE = 0xA0;
+
   final char character;
   final String plural;
 
@@ -18,6 +20,6 @@ enum Separator {
   }
 
   boolean is(int other) {
-    return other == character || (this == SPACE && other == '\t');
+    return other == character || (this == SPACE && (other == '\t' || other == NO_BREAK_SPACE));
   }
 }

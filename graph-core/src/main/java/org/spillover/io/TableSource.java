@@ -15,11 +15,15 @@ import org.spillover.Text;
 import org.spillover.io.CellScanner.Row;
 import org.spillover.network.DiffusionRule;
 import org.spillover.network.Layer;
+import org.spillover.network.NetworkSize;
 import org.spillover.network.NodeNames;
 
 /** An edge table whose layout is known, with the labels that belong to it. */
 final class TableSource implements EdgeSource {
-  final TableLayout layout;
+  private static final int ROW_BYTES = 10;
+  private static final int GZIPPED_ROW_BYTES = 3;
+
+  private final TableLayout layout;
 
   private final Location edges;
   private final @Nullable Location folder;
@@ -99,6 +103,11 @@ final class TableSource implements EdgeSource {
   @Override
   public long bytes() {
     return file.size();
+  }
+
+  @Override
+  public NetworkSize estimateSize() {
+    return NetworkSize.guess(bytes() / (file.isGzipped() ? GZIPPED_ROW_BYTES : ROW_BYTES));
   }
 
   @Override

@@ -50,8 +50,8 @@ record TableTop(int titles, List<String> header, int firstRow) {
     }
     if (rest.size() >= TELLING_ROWS
         && option.byPosition().isEmpty()
-        && IntStream.of(0, 1)
-            .allMatch(i -> !DecimalMark.isNumber(first.cell(i)) && holdsNumbers(rest, i))) {
+        && IntStream.of(0, 1).allMatch(column -> holdsNumbers(rest, column))
+        && IntStream.of(0, 1).anyMatch(column -> !DecimalMark.isNumber(first.cell(column)))) {
       throw inDoubt(file, sample, first);
     }
     int titles = 0;

@@ -112,6 +112,10 @@ public final class TextFile implements Serializable {
     return !gzipped && isUtf8();
   }
 
+  boolean isGzipped() {
+    return gzipped;
+  }
+
   private boolean isUtf8() {
     return charset.equals(UTF_8.name());
   }

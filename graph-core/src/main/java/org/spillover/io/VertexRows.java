@@ -4,11 +4,14 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
@@ -103,8 +106,11 @@ final class VertexRows {
   boolean readTable(@Nullable String numberColumn, RowSink sink) {
     for (int index = 0; index < lines.size(); index++) {
       String line = lines.get(index);
-      if (saysNothing(line) || line.startsWith("(")) {
+      if (saysNothing(line)) {
         continue;
+      }
+      if (line.startsWith("(") && line.contains(",")) {
+        return false;
       }
       boolean mayBeHeader = line.toLowerCase(Locale.ROOT).contains("node");
       for (int i = 0; mayBeHeader && i < SEPARATORS.length(); i++) {
@@ -216,12 +222,11 @@ final class VertexRows {
   /** The vertex that a row names; with no layer or {@code *}, the node's vertex in every layer. */
   int[] find(long line, @Nullable String layerCell, String nodeCell) {
     String layer =
-        layerCell == null || vertices.findLayer(layerCell).isPresent()
-            ? layerCell
-            : CellScanner.strip(layerCell);
+        layerCell == null
+            ? null
+            : spelling(layerCell, name -> vertices.findLayer(name).isPresent());
     if (layer == null || (layer.equals(EVERY_LAYER) && vertices.findLayer(layer).isEmpty())) {
-      int[] exact = vertices.findNode(nodeCell);
-      int[] found = exact.length > 0 ? exact : vertices.findNode(CellScanner.strip(nodeCell));
+      int[] found = vertices.findNode(spelling(nodeCell, this::isNode));
       if (found.length == 0) {
         throw unknown(line, "there is no node " + Text.quote(nodeCell));
       }
@@ -237,14 +242,28 @@ final class VertexRows {
               + Text.printable(String.join(", ", known))
               + (vertices.layerCount() > LAYERS_NAMED ? " and more" : ""));
     }
-    OptionalInt exact = vertices.find(layer, nodeCell);
     OptionalInt vertex =
-        exact.isPresent() ? exact : vertices.find(layer, CellScanner.strip(nodeCell));
+        vertices.find(layer, spelling(nodeCell, name -> vertices.find(layer, name).isPresent()));
     return new int[] {
       vertex.orElseThrow(
           () ->
               unknown(line, "layer " + Text.quote(layer) + " has no node " + Text.quote(nodeCell)))
     };
+  }
+
+  /** The cell as it is if known; else without odd blanks, and with accents composed or apart. */
+  private static String spelling(String cell, Predicate<String> known) {
+    if (known.test(cell)) {
+      return cell;
+    }
+    String plain = CellScanner.strip(cell).replace(Separator.NO_BREAK_SPACE, ' ');
+    return Stream.of(
+            plain,
+            Normalizer.normalize(plain, Normalizer.Form.NFC),
+            Normalizer.normalize(plain, Normalizer.Form.NFD))
+        .filter(known)
+        .findFirst()
+        .orElse(plain);
   }
 
   private InvalidInputException unknown(long line, String problem) {

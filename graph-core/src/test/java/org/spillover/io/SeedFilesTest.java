@@ -1,5 +1,6 @@
 package org.spillover.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -75,6 +76,9 @@ class SeedFilesTest {
     return Stream.of(
         "(3,40)\n(0,007)\n(0,Zoë)\n",
         "\n# best first\n ( 3 , 40 ) \n\n(0,007)\n(3,40)\n(0,Zoë)",
+        "sep=;\nBest nodes;;\nLayer ID;Node ID;\n3;40;\n;;\n0;007\u00A0;\n0;Zoe\u0308;\n",
+        "\"(3,40)\",,\n(0;007)\n,,\n0\t\"Zoë\"\n",
+        "layer node\n3  40\n0 007\n0 \"Zoë\"\n",
         "3\n3,40\n0,007\n0,Zoë\n",
         "--------\n| Influence: 12 |\n--------\n(3,40)\n(0,007)\n(0,Zoë)\n",
         "rank,layer,node,gain,spread\n1,3,40,2,2\n2,0,007,1,3\n3,0,Zoë,1,4\n",
@@ -107,12 +111,22 @@ class SeedFilesTest {
           (0,1);0 2           | , line 2: | '0 2'
           layer,node;0,1;0,99 | , line 3: | no node '99'
           layer,node;0,1;0    | , line 3: | no layer and node
+          layer,node;0,1,2    | , line 2: | more cells
+          0,1;layer,node;0,2  | , line 2: | unknown layer 'layer'
           3;0,1;0,2           | :         | says 3 seeds, but 2 follow
           layer,node          | :         | no seed
           ;                   | :         | no seed
           """)
   void badSeedIsRefusedWithItsFileLineAndValue(String text, String place, String value) {
     assertRefused(() -> read(text.replace(";", "\r\n").getBytes(UTF_8)), path() + place, value);
+  }
+
+  @Test
+  void codePageIsReadOnceNamed() throws IOException {
+    Location file = Location.of(Files.write(path(), "0,Zoë".getBytes(ISO_8859_1)));
+
+    assertRefused(() -> SeedReader.read(file, VERTICES, null), "line 1", "--encoding");
+    assertThat(SeedReader.read(file, VERTICES, ISO_8859_1)).containsExactly(3);
   }
 
   @Test

@@ -86,6 +86,7 @@ class TableLayoutTest {
           source,target,src_layer~a,b,x   ! only one of            ! --columns
           source,target,w,W~a,b,1,2       ! two columns            ! 'w'
           1,2~source,target~2,3           ! line 1:                ! above the header
+          Net 2019~1 2~1 3~1 4~1 5~1 6~1 7~1 8~1 9 ! line 1: ! header or an edge
           a b~#c d                        ! line 2:                ! comment or an edge
           1 2 0.5~2 3 0.5~3 4             ! line 3:                ! cut off
           from,to,weight,day~a,b,1,3~b,c,0 ! line 3:               ! cut off

@@ -76,7 +76,7 @@ class TableReadingTest {
             + " ,x,\"0,5\"~Zoë,007\u00A0,y,\"1,250.25\"",
         "# a, \"b~from\tto\tlayer\tweight\t~Ann Lee\tZoë\tx\t5e-1~~// c~Zoë\t007\ty\t1250,25~",
         "Edges from A to B~from to layer weight~  \"Ann Lee\"  Zoë x 0.5 ~Zoë\t007 y 1250.25~",
-        "Ann Lee;Zoë;x;0,5~Zoë;007;y;1250,25~");
+        "Ann\u00A0Lee;Zoë;x;0,5~Zoë;007;y;1250,25~");
   }
 
   @ParameterizedTest

@@ -23,7 +23,20 @@ class TableWritingTest {
           RoundTrip.AWKWARD_NAMES,
           List.of("0", "1", "2", "3", "4"),
           List.of("source", "target", "u", "v", "weight", "src", "dst", "node1", "node2"),
-          List.of("#", "# x", "%", "//", " a ", "\"", "'=1", "{}", "a\tb", "sep=;", "1,5", "a|b"));
+          List.of(
+              "#",
+              "# x",
+              "%",
+              "//",
+              " a ",
+              "\"",
+              "'=1",
+              "{}",
+              "a\tb",
+              "sep=;",
+              "1,5",
+              "a|b",
+              "a\u00A0b"));
 
   @TempDir Path folder;
 
