@@ -27,6 +27,7 @@ final class GmlParser {
 
   private static final Set<String> STRUCTURE =
       Set.of("graph", "node", "edge", "directed", "id", "source", "target");
+  private static final Set<String> ANY_CASE = Set.of("graph", "node", "edge", "directed");
   private static final Set<String> MEANINGFUL = Set.of("label", "layer", "weight", "value");
 
   private final FlatGraph graph;
@@ -189,7 +190,7 @@ final class GmlParser {
       throw error(String.valueOf(e.getMessage()));
     }
     String word = text.toLowerCase(Locale.ROOT);
-    String key = STRUCTURE.contains(word) && !word.equals("id") ? word : text;
+    String key = ANY_CASE.contains(word) ? word : text;
     keys.put(text, key);
     return key;
   }

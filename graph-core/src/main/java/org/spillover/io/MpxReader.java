@@ -20,9 +20,11 @@ import org.spillover.network.NetworkBuilder;
 
 /** Reads an .mpx file in two passes, as its sections may come in any order. */
 final class MpxReader {
-  private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("-?[1-9]\\d{0,2}[,.]\\d{3}");
-  private static final Pattern COLUMN_NAMES =
-      Pattern.compile("(?i)(from|source|src|(actor|node)[ _]?1|from[ _]actor),.*layer.*");
+  private static final Pattern SOURCE_COLUMN =
+      Pattern.compile("(?i)from|source|src|u|(actor|node)[ _]?1|from[ _]actor");
+  private static final Pattern TARGET_COLUMN =
+      Pattern.compile("(?i)to|target|dst|v|(actor|node)[ _]?2|to[ _]actor");
+  private static final Pattern LAYER_COLUMN = Pattern.compile("(?i)([a-z]+[ _])?layer(_?[12uv])?");
 
   private final TextFile file;
   private final ReadRequest request;
@@ -111,9 +113,29 @@ final class MpxReader {
     network.addEdge(from, to, header.isDirected(from.layer(), to.layer()), weight, values);
   }
 
+  /** Whether a row names the columns, which must then be in the format's order. */
   private boolean isColumnNames(List<String> names, boolean wide) {
-    String layer = names.get(wide ? 1 : 2);
-    return !network.hasLayer(layer) && COLUMN_NAMES.matcher(names.get(0) + "," + layer).matches();
+    StringBuilder roles = new StringBuilder();
+    for (String name : names) {
+      if (SOURCE_COLUMN.matcher(name).matches()) {
+        roles.append('u');
+      } else if (TARGET_COLUMN.matcher(name).matches()) {
+        roles.append('v');
+      } else if (LAYER_COLUMN.matcher(name).matches()) {
+        roles.append('l');
+      }
+    }
+    if (roles.length() < names.size()
+        || roles.indexOf("l") < 0
+        || network.hasLayer(names.get(wide ? 1 : 2))) {
+      return false;
+    }
+    if (!roles.toString().equals(wide ? "ulvl" : "uvl")) {
+      throw MpxHeader.found(
+          names,
+          "the columns as " + (wide ? "from,layer,to,layer" : "from,to,layer") + ", or use CSV");
+    }
+    return true;
   }
 
   private End end(String layer, String node) {
@@ -174,18 +196,12 @@ final class MpxReader {
     }
     // 1,234 and 1.234 are safe once another number shows what the mark means in this file.
     char mark = text.contains(",") ? ',' : '.';
-    if (!THOUSANDS_OR_DECIMALS.matcher(text).matches()) {
+    if (!DecimalMark.UNKNOWN.leavesInDoubt(text.startsWith("-") ? text.substring(1) : text)) {
       if (text.indexOf(mark) >= 0) {
         decimalMarks.add(mark);
       }
     } else if ((mark == ',' || !commaSeparated) && !doubts.containsKey(mark)) {
-      doubts.put(
-          mark,
-          file.errorOnLine(
-              line,
-              what
-                  + ", which could have decimals or thousands; write it without a thousands"
-                  + " separator, or with a fourth decimal"));
+      doubts.put(mark, file.errorOnLine(line, what + ", which" + DecimalMark.DOUBT));
     }
     return number;
   }

@@ -132,7 +132,7 @@ final class MpxRows {
     return width;
   }
 
-  /** Strips white space, no-break spaces and stray byte-order marks. */
+  /** Strips blanks and stray byte-order marks, and makes no-break spaces plain ones. */
   static String trim(String text) {
     int from = 0;
     int to = text.length();
@@ -142,7 +142,7 @@ final class MpxRows {
     while (from < to && isBlank(text.charAt(to - 1))) {
       to--;
     }
-    return text.substring(from, to);
+    return text.substring(from, to).replace(Separator.NO_BREAK_SPACE, ' ');
   }
 
   private static boolean isBlank(char c) {

@@ -31,7 +31,7 @@ class DocumentPropertiesTest {
       List.of(
           ("#EDGES|#TYPE|# x|--x|sep=|,|;|\"|\"\"|\"a|a\"|NA|true| a |a\tb|DIRECTED|LOOPS|layer"
                   + "|source|('a', 'b')|a@@@b|&amp;|]]>|_networkx_list_start|id|ID|label|name"
-                  + "|type|type2|value|graph|node|directed|key|graphics|nan|1st|a b|é|名")
+                  + "|type|type2|value|graph|node|directed|key|graphics|nan|1st|a b|a\u00A0b|é|名")
               .split("\\|"));
 
   @TempDir Path folder;

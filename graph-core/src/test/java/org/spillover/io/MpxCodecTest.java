@@ -129,6 +129,12 @@ class MpxCodecTest {
   }
 
   @Test
+  void namesThatLookAlikeStayApartWithANote() throws IOException {
+    assertThat(files.read("Zoë,b,home\nZoe\u0308,b,HOME").nodes()).hasSize(3);
+    assertThat(files.notes()).contains("'home' and 'HOME' are read as two layers", "two nodes");
+  }
+
+  @Test
   void whatASpreadsheetMakesOfAFileGivesTheSameNetwork() throws IOException {
     List<String> clean = all(files.read(MULTIPLEX));
     String semicolons = MULTIPLEX.replaceAll(",(?! acting)", ";").replace('.', ',');
@@ -159,6 +165,7 @@ class MpxCodecTest {
       textBlock =
           """
           a,b,x/a,b                                        | line 2: found 'a,b'
+          layer,source,target/x,a,b                        | the columns as from,to,layer
           a,,x                                             | line 1: found 'a,,x'
           a,b,x,0.5                                        | #EDGE ATTRIBUTES
           a,"b,x/c,d,x                                     | line 1: the quotes
