@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.spillover.Text;
 
 /** The names that people give to the columns of an edge table. */
@@ -49,6 +50,8 @@ final class TableHeader {
               WEIGHT,
               words("weight edgeweight weights probability prob chance strength w p")));
 
+  private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[][^()\\[\\]]*+[)\\]]$");
+
   private final List<String> cells;
   private final List<String> keys;
   private final ColumnsOption option;
@@ -63,10 +66,12 @@ final class TableHeader {
     return List.of(text.split(" "));
   }
 
-  /** A name without case, spaces and punctuation. An apostrophe stays: it marks plain text. */
+  /** A name without case, spaces, punctuation or a unit. An apostrophe stays: it marks text. */
   static String key(String name) {
     StringBuilder key = new StringBuilder();
-    name.toLowerCase(Locale.ROOT)
+    UNIT.matcher(name)
+        .replaceFirst("")
+        .toLowerCase(Locale.ROOT)
         .codePoints()
         .filter(character -> character == '\'' || Character.isLetterOrDigit(character))
         .forEach(key::appendCodePoint);

@@ -127,7 +127,9 @@ record TablePart(
         return false;
       }
       if (!fits || (!row.ended() && row.cells().size() < roles.size())) {
-        throw refusal(row, wrongWidth(row.width()));
+        boolean mayBeTitle = layout.header().isEmpty() && row.offset() == layout.start();
+        throw refusal(
+            row, wrongWidth(row.width()) + (mayBeTitle ? "; start a title with '# '" : ""));
       }
       if (layout.header().isEmpty()
           && weight < 0

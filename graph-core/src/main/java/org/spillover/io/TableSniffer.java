@@ -45,16 +45,9 @@ final class TableSniffer {
         throw file.errorAt(row.offset(), file.undecodable());
       }
     }
-    boolean mayHaveAnyHeader = saysCells || (separator != SPACE && separator != TAB);
-    top =
-        TableTop.find(
-            file,
-            sample,
-            option,
-            mayHaveAnyHeader
-                && askedColumns == null
-                && !hasPositions()
-                && option.byName().isEmpty());
+    boolean unsaid = askedColumns == null && !hasPositions() && option.byName().isEmpty();
+    boolean spreadsheet = saysCells || (separator != SPACE && separator != TAB);
+    top = TableTop.find(file, sample, option, unsaid, spreadsheet);
   }
 
   private boolean isNamedSpreadsheet() {
@@ -142,7 +135,8 @@ final class TableSniffer {
       throws IOException {
     int width = header.isEmpty() ? sample.usualWidth() : header.size();
     if (hasPositions()) {
-      return byPosition(width);
+      // R writes no name above its column of row numbers.
+      return byPosition(option.byPosition().size() > width ? sample.usualWidth() : width);
     }
     TableHeader names = new TableHeader(header, option);
     if (!header.isEmpty() && (askedColumns == null || names.isPossible())) {

@@ -30,6 +30,7 @@ final class TableSource implements EdgeSource {
   private final TextFile file;
   private final ReadRequest request;
   private final int titles;
+  private final boolean weightsCouldBeLayers;
   private final Labels layerLabels;
   private final Labels nodeLabels;
 
@@ -41,6 +42,13 @@ final class TableSource implements EdgeSource {
     TableSniffer sniffer = new TableSniffer(file, edges.name(), request);
     layout = sniffer.layout(labelFile(NetworkFormat.MULTIPLEX, LabelFiles.LAYERS) != null);
     titles = sniffer.titles();
+    weightsCouldBeLayers =
+        request.format() == null
+            && request.columns().isEmpty()
+            && layout.header().isEmpty()
+            && layout.opim() == null
+            && layout.roles().equals(ColumnGuess.WEIGHTED)
+            && sniffer.body().stream().allMatch(row -> NodeNames.number(row.cell(2)) >= 0);
     layerLabels = labels(LabelFiles.LAYERS, Role::isLayer, sniffer.body());
     nodeLabels = labels(LabelFiles.NODES, Role::isNode, sniffer.body());
   }
@@ -188,6 +196,9 @@ final class TableSource implements EdgeSource {
       }
     }
     List<String> said = new ArrayList<>(List.of("columns " + String.join(",", columns)));
+    if (weightsCouldBeLayers) {
+      said.add("if the weights are layers, give --format edgelist-layer");
+    }
     if (titles > 0) {
       said.add(titles + (titles == 1 ? " line" : " lines") + " of title skipped");
     }

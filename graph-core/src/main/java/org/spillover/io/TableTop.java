@@ -1,8 +1,11 @@
 package org.spillover.io;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.spillover.io.CellScanner.Row;
 
@@ -15,10 +18,17 @@ import org.spillover.io.CellScanner.Row;
  */
 record TableTop(int titles, List<String> header, int firstRow) {
   private static final int TELLING_ROWS = 8;
+  private static final Pattern HEADER_WORD =
+      Pattern.compile(
+          "(follow(er|ed|ee|ing)|friend|user|person|name|node|actor|author|gene|protein|item"
+              + "|parent|child|ego|alter|head|tail|citing|cited|caller|callee)(id)?[12ab]?");
 
-  /** {@code mayHaveAnyHeader}: a first row of unknown words is not plainly an edge. */
+  /**
+   * {@code unsaid}: the user has not said what the columns are. In a {@code spreadsheet} any first
+   * row of words could be a header; elsewhere only a likely one.
+   */
   static TableTop find(
-      TextFile file, TableSample sample, ColumnsOption option, boolean mayHaveAnyHeader)
+      TextFile file, TableSample sample, ColumnsOption option, boolean unsaid, boolean spreadsheet)
       throws IOException {
     List<Row> rows = sample.rows();
     int named = sample.namedHeader(option);
@@ -38,13 +48,15 @@ record TableTop(int titles, List<String> header, int firstRow) {
       return new TableTop(index + 1, List.of(), index + 1);
     }
     boolean words = first.filled().stream().noneMatch(DecimalMark::isNumber);
-    if (words && !recurs(first, rest) && !rest.isEmpty()) {
+    if (words && !rest.isEmpty()) {
       boolean known = new TableHeader(first.filled(), option).isPossible();
-      if (anyColumn(first, column -> holdsNumbers(rest, column))
-          || (known && !looksLike(first, rest))) {
+      boolean overNumbers = anyColumn(first, column -> holdsNumbers(rest, column));
+      boolean alone = !recurs(first, rest);
+      boolean odd = alone && !looksLike(first, rest);
+      if (overNumbers ? alone || known : odd && known) {
         return below(file, sample, index);
       }
-      if (mayHaveAnyHeader && !looksLike(first, rest)) {
+      if (odd && unsaid && (spreadsheet || isLikelyHeader(first, rest))) {
         throw inDoubt(file, sample, first);
       }
     }
@@ -82,6 +94,21 @@ record TableTop(int titles, List<String> header, int firstRow) {
   /** The names that pandas, R and Excel give to columns that have none. */
   private static boolean isNumbering(Row row) {
     return !anyColumn(row, i -> !row.cell(i).matches(i + "|(?i)(v|x|column ?)" + (i + 1)));
+  }
+
+  /** Whether the row has a typical word, or is the only one that shares no node with another. */
+  private static boolean isLikelyHeader(Row row, List<Row> others) {
+    Map<String, Integer> counts = new HashMap<>();
+    others.forEach(
+        other -> other.cells().subList(0, 2).forEach(cell -> counts.merge(cell, 1, Integer::sum)));
+    return anyColumn(row, i -> HEADER_WORD.matcher(TableHeader.key(row.cell(i))).matches())
+        || (others.size() >= TELLING_ROWS
+            && others.stream()
+                .allMatch(
+                    other ->
+                        counts.getOrDefault(other.cell(0), 0)
+                                + counts.getOrDefault(other.cell(1), 0)
+                            > 2));
   }
 
   private static boolean isTitle(Row row, List<Row> body, Separator separator) {

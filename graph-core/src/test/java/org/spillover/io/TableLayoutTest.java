@@ -55,6 +55,8 @@ class TableLayoutTest {
           a 1 b 1~b 1 a 2                  ! multiedgelist  ! (1,a)(1,b)1 (1,b)(2,a)1
           1 1 2 2 0.5                      ! multiedgelist  ! (1,1)(2,2)0.5
           1,2~2,3                          ! csv            ! (1,1)(1,2)1 (1,2)(1,3)1
+          from,to,Weight (0-1)~a,b,0.5     ! csv            ! (1,a)(1,b)0.5
+          node1,node2,weight~node1,node3,2 ! csv            ! (1,node1)(1,node3)2
           0,1~ann,bob                      ! csv            ! (1,ann)(1,bob)1
           ,To,From,Weight~0,a,b,2          ! csv            ! (1,b)(1,a)2
           fan,star,weight~a,b,2            ! csv            ! (1,a)(1,b)2
@@ -87,6 +89,9 @@ class TableLayoutTest {
           source,target,w,W~a,b,1,2       ! two columns            ! 'w'
           1,2~source,target~2,3           ! line 1:                ! above the header
           Net 2019~1 2~1 3~1 4~1 5~1 6~1 7~1 8~1 9 ! line 1: ! header or an edge
+          follower\tfollowed~ann\tbob      ! line 1:                ! header or an edge
+          wer wen~a b~a c~a d~a e~a f~a g~a h~a i ! line 1:        ! header or an edge
+          My own friends~ann bob~bob cat  ! line 1:                ! title
           a b~#c d                        ! line 2:                ! comment or an edge
           1 2 0.5~2 3 0.5~3 4             ! line 3:                ! cut off
           from,to,weight,day~a,b,1,3~b,c,0 ! line 3:               ! cut off
@@ -118,6 +123,7 @@ class TableLayoutTest {
       textBlock =
           """
           1 2 3 4                       ! target,_,layer,source  ! (3,4)(3,1)1
+          from to~"1" a b               ! _,source,target        ! (1,a)(1,b)1
           1 2 1082040961                ! source,target          ! (1,1)(1,2)1
           from,to,weight~a,b,2          ! target,source,weight   ! (1,b)(1,a)2
           star,fan,weight~ann,bob,2     ! source=Fan,target=star ! (1,bob)(1,ann)2
@@ -154,6 +160,15 @@ class TableLayoutTest {
     assertThat(edges(reader.withFormat(NetworkFormat.MULTIPLEX).read(file)))
         .isEqualTo("(1,2)(1,1)1 (1,2)(1,2)1");
     assertRefused(() -> reader.withFormat(NetworkFormat.MULTIEDGELIST).read(file), "3 cells");
+  }
+
+  @Test
+  void wholeWeightsComeWithTheOtherReading() throws IOException {
+    reader.read(file("1 2 0.5~2 3 1"));
+    assertThat(notes.all()).noneMatch(note -> note.contains("--format"));
+
+    reader.read(file("1 2 3~2 3 1"));
+    assertThat(notes.all()).anyMatch(note -> note.contains("--format edgelist-layer"));
   }
 
   @Test
