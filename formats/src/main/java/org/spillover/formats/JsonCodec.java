@@ -1,0 +1,62 @@
+package org.spillover.formats;
+
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
+import org.spillover.Internal;
+import org.spillover.Progress;
+import org.spillover.io.Codec;
+import org.spillover.io.Document;
+import org.spillover.io.Feature;
+import org.spillover.io.Location;
+import org.spillover.io.NetworkFormat;
+import org.spillover.io.NetworkSource;
+import org.spillover.io.ReadRequest;
+import org.spillover.io.TextFile;
+import org.spillover.io.TextOutput;
+import org.spillover.network.MultilayerNetwork;
+
+/** py3plex's JSON and JSON Lines. Loading this class loads no JSON parser. */
+@Internal
+public final class JsonCodec implements Codec {
+  public JsonCodec() {}
+
+  @Override
+  public Set<NetworkFormat> formats() {
+    return EnumSet.of(NetworkFormat.JSON, NetworkFormat.JSONL);
+  }
+
+  @Override
+  public NetworkSource open(Location location, ReadRequest request) throws IOException {
+    TextFile text = TextFile.open(location, "give a JSON file", request.encoding());
+    JsonLayout layout = JsonLayout.of(text);
+    boolean byLine =
+        request.format() == null
+            ? layout == JsonLayout.PY3PLEX_LINES
+            : request.format() == NetworkFormat.JSONL;
+    return switch (layout) {
+      case PY3PLEX, PY3PLEX_LINES ->
+          new Document(
+              byLine ? NetworkFormat.JSONL : NetworkFormat.JSON,
+              Py3plexJson.read(text, byLine, new Py3plexInput(location, request)));
+      case NODE_LINK ->
+          throw text.error(
+              "this is networkx's node-link JSON, which is not read; save the graph with"
+                  + " networkx.write_graphml, or as py3plex's JSON");
+    };
+  }
+
+  @Override
+  public Set<Feature> holds(NetworkFormat format) {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
+  public void write(
+      MultilayerNetwork network, NetworkFormat format, Location target, Progress progress)
+      throws IOException {
+    Py3plexOutput output = new Py3plexOutput(network);
+    TextOutput.write(
+        target, out -> Py3plexJsonWriter.write(output, format == NetworkFormat.JSONL, out));
+  }
+}

@@ -1,0 +1,151 @@
+package org.spillover.formats;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.file.FileSystemException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+import org.spillover.io.Location;
+
+/** An Arrow or Parquet file of named columns. */
+abstract class Table {
+  /** Takes a row's number, from 1, and its cells, in an array that is used again. */
+  interface Visitor {
+    void visit(long row, @Nullable Object[] cells);
+  }
+
+  /** A step that rests on what the file says of itself. */
+  interface Decoding<T> {
+    T run() throws IOException;
+  }
+
+  final Location file;
+  private final String kind;
+
+  Table(Location file, String kind) {
+    this.file = file;
+    this.kind = kind;
+  }
+
+  abstract List<String> columns();
+
+  /** Cells are String, Long, Float, Double, BigDecimal, Boolean or null. */
+  abstract void read(List<String> columns, Visitor visitor) throws IOException;
+
+  final int indexOf(String column) {
+    int index = columns().indexOf(column);
+    if (index < 0) {
+      throw error(
+          "there is no column "
+              + Text.quote(column)
+              + " among "
+              + Text.quote(String.join(", ", columns()))
+              + "; check that it is the right file");
+    }
+    return index;
+  }
+
+  final void checkColumns(List<String> names) {
+    Set<String> seen = new HashSet<>();
+    names.forEach(name -> JsonValues.checkNew(seen.add(name), name));
+  }
+
+  static void checkSize(long columns, long rows) {
+    if (columns > Limits.COLUMNS) {
+      throw new InvalidInputException(
+          Limits.passed("the table", Limits.COLUMNS, "columns") + "; keep only those you need");
+    }
+    if (rows > Limits.ROWS) {
+      throw new InvalidInputException(
+          Limits.passed("the table", Limits.ROWS, "rows") + "; is it damaged?");
+    }
+  }
+
+  final void visit(Visitor visitor, long row, @Nullable Object[] cells) {
+    try {
+      visitor.visit(row, cells);
+    } catch (InvalidInputException e) {
+      throw errorOnRow(row, e.getMessage());
+    }
+  }
+
+  /** The footer's length, which stands before the mark that ends the file. */
+  final int footerLength(String magic) throws IOException {
+    int tail = Integer.BYTES + magic.length();
+    if (file.isFolder()) {
+      throw new InvalidInputException("this is a folder, not a file; leave out --format");
+    }
+    long size = file.size();
+    if (size < tail + magic.length() || !bytes(0, magic.length()).equals(US_ASCII.encode(magic))) {
+      throw new InvalidInputException(
+          "this is not an unencrypted " + kind + " file; check the file and --format");
+    }
+    ByteBuffer end = bytes(size - tail, tail);
+    int length = end.getInt(0);
+    require(end.position(Integer.BYTES).equals(US_ASCII.encode(magic)));
+    require(length > 0 && length <= size - tail);
+    if (length > Limits.FOOTER_BYTES) {
+      throw new InvalidInputException(
+          Limits.passed("the footer", Limits.FOOTER_BYTES, "bytes") + "; write larger row groups");
+    }
+    return length;
+  }
+
+  final ByteBuffer bytes(long offset, int length) throws IOException {
+    try (InputStream in = Channels.newInputStream(file.read(offset))) {
+      byte[] bytes = in.readNBytes(length);
+      require(bytes.length == length);
+      return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+  }
+
+  static void require(boolean sound) throws IOException {
+    if (!sound) {
+      throw new IOException("its sizes or marks do not fit");
+    }
+  }
+
+  /** Turns the many ways in which a decoder fails on damaged bytes into one message. */
+  final <T> T decode(Decoding<T> step) throws IOException {
+    try {
+      return step.run();
+    } catch (FileSystemException | FileNotFoundException e) {
+      throw e;
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof InvalidInputException) {
+          throw error(String.valueOf(cause.getMessage()));
+        }
+      }
+      throw new InvalidInputException(
+          file + ": the " + kind + " file is damaged or cut off; copy or export it again", e);
+    } catch (OutOfMemoryError e) {
+      Runtime heap = Runtime.getRuntime();
+      if (heap.totalMemory() - heap.freeMemory() > heap.maxMemory() / 2) {
+        throw e;
+      }
+      // Parquet's decoders allocate whatever a count in the file tells them to.
+      throw error(
+          "one block asks for more memory than there is; the file is damaged, or needs a larger"
+              + " heap");
+    }
+  }
+
+  final InvalidInputException error(String problem) {
+    return new InvalidInputException(file + ": " + problem);
+  }
+
+  final InvalidInputException errorOnRow(long row, @Nullable String problem) {
+    return new InvalidInputException(file + ", row " + row + ": " + problem);
+  }
+}
