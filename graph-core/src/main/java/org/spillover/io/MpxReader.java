@@ -180,7 +180,11 @@ final class MpxReader {
       return cell.text();
     }
     String text = MpxRows.trim(cell.text());
-    if (text.isEmpty() || text.equals("NA")) {
+    // multinet writes NA for a missing value, and reads NULL or, among numbers, NaN.
+    if (text.isEmpty()
+        || text.equals("NA")
+        || text.equalsIgnoreCase("NULL")
+        || (column.kind() != Kind.STRING && text.equalsIgnoreCase("NaN"))) {
       return null;
     }
     if (column.kind() == Kind.STRING) {

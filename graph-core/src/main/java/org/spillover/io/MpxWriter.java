@@ -23,13 +23,14 @@ import org.spillover.network.Vertices;
 
 /**
  * Writes version 3.0 of the .mpx format. multinet's parser wants the type on a line of its own, an
- * empty line after each section, no empty section, no comment, and LOOPS on a layer with loops.
+ * empty line after each section, no empty section, no comment, LOOPS on a layer with loops, and
+ * NULL for a missing value.
  */
 final class MpxWriter {
   private static final Pattern PLAIN_NAME = Pattern.compile("[!-~&&[^,]]+");
   private static final Pattern PLAIN_VALUE = Pattern.compile("[ -~&&[^\"]]+");
   private static final Pattern NAME_NEEDS_QUOTES = Pattern.compile("(?is)(#|--|\"|;|sep=).*|.*,.*");
-  private static final Set<String> NOT_TEXT = Set.of("", "NA", "true", "false");
+  private static final Pattern NOT_TEXT = Pattern.compile("|NA|true|false|(?i:null)");
 
   private final MultilayerNetwork network;
   private final Vertices vertices;
@@ -214,13 +215,20 @@ final class MpxWriter {
       if (type == String.class && value instanceof Number) {
         notes.add("the values of " + Text.quote(key) + " differ in type and are written as text");
       }
-      return value == null ? "NA" : value.toString();
+      if ((type == Long.class && value instanceof Long whole && whole != whole.intValue())
+          || (value instanceof Double number && number.isInfinite())) {
+        notes.add("multinet refuses numbers as large as those of " + Text.quote(key));
+      }
+      if (value instanceof Double number && number.isNaN()) {
+        notes.add("NaN in " + Text.quote(key) + " is read back as a missing value");
+      }
+      return value == null ? "NULL" : value.toString();
     }
     String line = text.replace("\r\n", " ").replace('\r', ' ').replace('\n', ' ');
     if (!line.equals(text)) {
       notes.add("line breaks in the values of " + Text.quote(key) + " are written as spaces");
     }
-    boolean quotes = NOT_TEXT.contains(line) || line.contains(",") || line.contains("\"");
+    boolean quotes = NOT_TEXT.matcher(line).matches() || line.contains(",") || line.contains("\"");
     return cell(line, quotes, PLAIN_VALUE, true);
   }
 

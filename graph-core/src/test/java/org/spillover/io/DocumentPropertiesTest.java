@@ -29,9 +29,10 @@ class DocumentPropertiesTest {
   /** Text that looks like a part of one of the formats. */
   private static final List<String> WORDS =
       List.of(
-          ("#EDGES|#TYPE|# x|--x|sep=|,|;|\"|\"\"|\"a|a\"|NA|true| a |a\tb|DIRECTED|LOOPS|layer"
-                  + "|source|('a', 'b')|a@@@b|&amp;|]]>|_networkx_list_start|id|ID|label|name"
-                  + "|type|type2|value|graph|node|directed|key|graphics|nan|1st|a b|a\u00A0b|é|名")
+          ("#EDGES|#TYPE|# x|--x|sep=|,|;|\"|\"\"|\"a|a\"|NA|Null|true| a |a"
+               + "\tb|DIRECTED|LOOPS|layer|source|('a',"
+               + " 'b')|a@@@b|&amp;|]]>|_networkx_list_start|id|ID|label|name|type|type2|value|graph|node|directed|key|graphics|nan|1st|a"
+               + " b|a\u00A0b|é|名")
               .split("\\|"));
 
   @TempDir Path folder;

@@ -43,7 +43,7 @@ class MpxCodecTest {
       work,since,STRING
       #ACTORS
       Zoë,"boss, acting",41.5
-      bo,NA,NA
+      bo,null,NaN
       nobody,"NA",3
       #VERTICES
       Zoë,work,7
@@ -224,7 +224,7 @@ class MpxCodecTest {
             b,y
 
             #EDGES
-            a,x,a,x,0.5,NA
+            a,x,a,x,0.5,NULL
             a,x,b,y,1,"light, very"
             """);
     assertThat(notes.all()).contains("the edge attribute 'weight' is renamed 'weight_'");
@@ -243,6 +243,23 @@ class MpxCodecTest {
     writer.write(pair("Ann Lee"), NetworkFormat.MPX, file);
 
     assertThat(notes.all()).anyMatch(note -> note.matches("multinet may .*'Ann Lee'.*"));
+  }
+
+  @Test
+  void numbersThatMultinetCannotTakeAreNoted() throws IOException {
+    MultilayerNetwork network =
+        pair("a").toBuilder()
+            .setNodeAttribute("a", "big", 1L << 31)
+            .setNodeAttribute("a", "fits", -1L << 31)
+            .setNodeAttribute("a", "odd", Double.NaN)
+            .build();
+    Notes notes = new Notes();
+
+    new NetworkWriter().withProgress(notes).write(network, NetworkFormat.MPX, folder.resolve("o"));
+
+    assertThat(String.join("\n", notes.all()))
+        .contains("as large as those of 'big'", "NaN in 'odd'")
+        .doesNotContain("'fits'");
   }
 
   static MultilayerNetwork pair(String name) {
