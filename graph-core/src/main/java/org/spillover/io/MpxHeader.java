@@ -134,7 +134,7 @@ final class MpxHeader {
     Kind kind =
         switch (row.get(row.size() - 1).toUpperCase(Locale.ROOT)) {
           case "NUMERIC", "DOUBLE" -> Kind.DOUBLE;
-          case "INTEGER" -> Kind.LONG;
+          case "INTEGER", "INT" -> Kind.LONG;
           case "STRING", "TEXT", "TIME" -> Kind.STRING;
           default -> throw found(row, form + ", where TYPE is STRING, NUMERIC, INTEGER or TIME");
         };

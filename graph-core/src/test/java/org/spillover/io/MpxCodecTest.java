@@ -37,7 +37,7 @@ class MpxCodecTest {
       role,STRING
       age, NUMERIC
       #NODE ATTRIBUTES
-      work,desk,INTEGER
+      work,desk,int
       #EDGE ATTRIBUTES
       weight,NUMERIC
       work,since,STRING
