@@ -23,6 +23,13 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-graphx_${scala.binary.version}</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.spillover</groupId>
+      <artifactId>graph-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -87,20 +87,22 @@ final class CampaignOptions {
     if (values != null) {
       campaign =
           campaign.withValues(
-              numbers(workspace.locate(values), vertices, "value", objective == Objective.NODES));
+              numbers(workspace, values, vertices, "value", objective == Objective.NODES));
     }
     if (alreadySeeded != null) {
       campaign =
           campaign.withAlreadySeeded(
-              SeedReader.readList(workspace.locate(alreadySeeded), vertices));
+              SeedReader.readList(workspace.locate(alreadySeeded), vertices, workspace.encoding()));
     }
     return maxHops == null ? campaign : campaign.withMaxHops(maxHops);
   }
 
   /** A node's number could be the sum or the largest of its vertices', so they may not differ. */
-  static double[] numbers(Location file, Vertices vertices, String name, boolean byNode)
+  static double[] numbers(
+      Workspace workspace, String path, Vertices vertices, String name, boolean byNode)
       throws IOException {
-    double[] numbers = NumberReader.read(file, vertices, name);
+    Location file = workspace.locate(path);
+    double[] numbers = NumberReader.read(file, vertices, name, workspace.encoding());
     for (int vertex = 0; byNode && vertex < numbers.length; vertex++) {
       for (int copy : Double.isNaN(numbers[vertex]) ? new int[0] : vertices.copiesOf(vertex)) {
         if (numbers[copy] > numbers[vertex]) {

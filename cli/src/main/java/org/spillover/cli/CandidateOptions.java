@@ -50,15 +50,17 @@ final class CandidateOptions {
     if (costs != null) {
       restricted =
           restricted.withCosts(
-              CampaignOptions.numbers(workspace.locate(costs), vertices, "cost", wholeNodes));
+              CampaignOptions.numbers(workspace, costs, vertices, "cost", wholeNodes));
     }
     if (candidates != null) {
       restricted =
-          restricted.withCandidates(SeedReader.readList(workspace.locate(candidates), vertices));
+          restricted.withCandidates(
+              SeedReader.readList(workspace.locate(candidates), vertices, workspace.encoding()));
     }
     return exclude == null
         ? restricted
-        : restricted.withExcluded(SeedReader.readList(workspace.locate(exclude), vertices));
+        : restricted.withExcluded(
+            SeedReader.readList(workspace.locate(exclude), vertices, workspace.encoding()));
   }
 
   void addTo(JsonObject settings) {

@@ -83,13 +83,13 @@ final class EvaluateCommand extends NetworkCommand {
     if (method == Method.SIMULATION) {
       MultilayerNetwork network = workspace.read(this);
       vertices = network.vertices();
-      seeds = SeedReader.read(file, vertices);
+      seeds = SeedReader.read(file, vertices, workspace.encoding());
       aim = campaign.read(workspace, vertices);
       estimate = new Simulator(network, threads, workspace.console).estimate(seeds, aim, settings);
     } else {
       try (SamplingEngine opened = workspace.open(this)) {
         vertices = opened.vertices();
-        seeds = SeedReader.read(file, vertices);
+        seeds = SeedReader.read(file, vertices, workspace.encoding());
         aim = campaign.read(workspace, vertices);
         estimate = new RrEstimator(new CampaignEngine(opened, aim), settings).estimate(seeds);
       }

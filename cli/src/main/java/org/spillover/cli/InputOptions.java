@@ -50,7 +50,7 @@ final class InputOptions {
       names = "--encoding",
       order = LATE - 18,
       paramLabel = "NAME",
-      description = "The network file's encoding, such as windows-1252, if it is not Unicode.")
+      description = "The code page of files that are not Unicode, such as windows-1252.")
   @Nullable String encoding;
 
   @Option(names = "--undirected", order = LATE - 17, description = "Every edge runs both ways.")
@@ -139,15 +139,20 @@ final class InputOptions {
     if (columns != null) {
       reader = reader.withColumns(list(columns));
     }
-    return encoding == null ? reader : reader.withEncoding(charset(encoding));
+    Charset charset = charset();
+    return charset == null ? reader : reader.withEncoding(charset);
   }
 
-  private static Charset charset(String name) {
+  @Nullable Charset charset() {
+    if (encoding == null) {
+      return null;
+    }
     try {
-      return Charset.forName(name);
+      return Charset.forName(encoding);
     } catch (IllegalArgumentException e) {
       throw new InvalidInputException(
-          "unknown encoding " + Text.quote(name) + "; give one such as windows-1252 or utf-16", e);
+          "unknown encoding " + Text.quote(encoding) + "; give one such as windows-1252 or utf-16",
+          e);
     }
   }
 
@@ -187,7 +192,8 @@ final class InputOptions {
     MultilayerNetwork network = whole;
     if (onlyVertices != null) {
       network =
-          network.onlyVertices(SeedReader.read(workspace.locate(onlyVertices), whole.vertices()));
+          network.onlyVertices(
+              SeedReader.read(workspace.locate(onlyVertices), whole.vertices(), charset()));
     }
     if (onlyNodes != null) {
       network = network.onlyNodes(nodes(onlyNodes, network, workspace));
@@ -207,7 +213,7 @@ final class InputOptions {
     if (!file.exists() || file.isFolder()) {
       return list(given);
     }
-    return Arrays.stream(SeedReader.read(file, network.vertices()))
+    return Arrays.stream(SeedReader.read(file, network.vertices(), workspace.encoding()))
         .mapToObj(network.vertices()::nodeName)
         .toList();
   }

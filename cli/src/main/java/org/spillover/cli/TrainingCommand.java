@@ -126,8 +126,8 @@ abstract class TrainingCommand extends NetworkCommand {
     }
   }
 
-  private static double[] readScores(Location file, MultilayerNetwork network) throws IOException {
-    double[] scores = NumberReader.read(file, network.vertices(), "score");
+  private double[] readScores(Location file, MultilayerNetwork network) throws IOException {
+    double[] scores = NumberReader.read(file, network.vertices(), "score", input.charset());
     for (int vertex = 0; vertex < scores.length; vertex++) {
       if (Double.isNaN(scores[vertex])) {
         throw new InvalidInputException(

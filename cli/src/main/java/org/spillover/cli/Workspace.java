@@ -1,6 +1,7 @@
 package org.spillover.cli;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,11 @@ final class Workspace implements AutoCloseable {
       throw new InvalidInputException("a path is empty; name a file or folder");
     }
     return isUri(path) || isSubmitted() ? cluster().locate(path) : Location.of(Path.of(path));
+  }
+
+  /** The user's code page for files that name vertices. */
+  @Nullable Charset encoding() {
+    return command instanceof EngineCommand reading ? reading.input.charset() : null;
   }
 
   static boolean isUri(String path) {

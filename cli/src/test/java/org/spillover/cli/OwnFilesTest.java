@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,6 +84,22 @@ class OwnFilesTest {
 
     assertThat(stats(file).get("fingerprint")).isEqualTo(stats(DESKS).get("fingerprint"));
     Run.of("convert", "--graph", DESKS, "--to", format, "--out", file).wasRefused("--overwrite");
+  }
+
+  @Test
+  void codePageHoldsForTheUsersFilesAndNotForTheSeedsThatWeWrite() throws IOException {
+    Charset page = Charset.forName("windows-1252");
+    Path graph = Files.writeString(temp.resolve("g.csv"), "source,target\ncafé,thé\n", page);
+    Path own = Files.writeString(temp.resolve("own.csv"), "node\ncafé\n", page);
+    Run.of("select", "--graph", graph, "-k", 1, "--out", temp).wasRefused("--encoding");
+    Run.of("select", "--graph", graph, "--encoding", page, "-k", 1, "--out", temp).succeeded();
+
+    for (Path seeds : List.of(own, temp.resolve("seeds.csv"))) {
+      assertThat(
+              Run.of("evaluate", "--graph", graph, "--encoding", page, "--seeds", seeds, "--json")
+                  .number("spread"))
+          .isEqualTo(2);
+    }
   }
 
   @Test

@@ -45,7 +45,7 @@ public final class NumberReader {
   public static double[] read(
       Location location, Vertices vertices, String name, @Nullable Charset encoding)
       throws IOException {
-    return read(TextFile.open(location, VertexRows.IF_MISSING, encoding), vertices, name);
+    return read(VertexRows.open(location, encoding), vertices, name);
   }
 
   private static double[] read(TextFile file, Vertices vertices, String name) throws IOException {

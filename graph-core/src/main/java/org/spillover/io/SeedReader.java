@@ -31,7 +31,7 @@ public final class SeedReader {
   /** As the other, for a file that may be in the user's encoding. */
   public static int[] read(Location location, Vertices vertices, @Nullable Charset encoding)
       throws IOException {
-    return read(TextFile.open(location, VertexRows.IF_MISSING, encoding), vertices);
+    return read(VertexRows.open(location, encoding), vertices);
   }
 
   private static int[] read(TextFile file, Vertices vertices) throws IOException {
@@ -50,7 +50,7 @@ public final class SeedReader {
   /** As the other, for a file that may be in the user's encoding. */
   public static int[] readList(Location location, Vertices vertices, @Nullable Charset encoding)
       throws IOException {
-    return readList(TextFile.open(location, VertexRows.IF_MISSING, encoding), vertices);
+    return readList(VertexRows.open(location, encoding), vertices);
   }
 
   private static int[] readList(TextFile file, Vertices vertices) throws IOException {

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,14 @@ final class VertexRows {
     this.noun = noun;
     text = file.readString();
     lines = text.lines().toList();
+  }
+
+  /** UTF-8 stays UTF-8, since the seeds that we write are, whatever the network's code page. */
+  static TextFile open(Location location, @Nullable Charset encoding) throws IOException {
+    TextFile plain = TextFile.open(location, IF_MISSING, null);
+    return encoding == null || plain.head(TextFile.MAX_WHOLE_BYTES).indexOf(0xFFFD) < 0
+        ? plain
+        : TextFile.open(location, IF_MISSING, encoding);
   }
 
   /** Whether a line is empty, holds only separators, or is a comment. */
