@@ -25,6 +25,7 @@ class LibraryPageTest {
               "java.util",
               "org.apache.spark.api.java",
               "org.apache.spark.sql",
+              "org.jgrapht.graph",
               "org.spillover.diffusion",
               "org.spillover.formats",
               "org.spillover.io",
@@ -79,6 +80,11 @@ class LibraryPageTest {
     }
     assertThat(printed.toString(StandardCharsets.UTF_8))
         .contains(
-            " beside ", "\n1.8", "(work,b)", "lunch with [sport]", "(lunch,data) {day=Friday}");
+            " beside ",
+            "\n1.8",
+            "(work,b)",
+            "6 edges are left",
+            "lunch with [sport]",
+            "(lunch,data) {day=Friday}");
   }
 }

@@ -1,10 +1,8 @@
 package org.spillover.io;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
 import org.spillover.network.DiffusionRule;
@@ -24,7 +22,6 @@ final class MixedBuilder {
 
   private final NetworkBuilder builder = MultilayerNetwork.builder();
   private final Map<String, Layer> layers = new LinkedHashMap<>();
-  private final Set<String> nodes = new LinkedHashSet<>();
   private final ReadRequest request;
   private boolean started;
   private long doubled;
@@ -84,7 +81,6 @@ final class MixedBuilder {
 
   void addNode(String node, Map<String, Object> values) {
     builder.addNode(node);
-    nodes.add(node);
     if (request.attributes()) {
       values.forEach((key, value) -> builder.setNodeAttribute(node, key, value));
     }
@@ -92,7 +88,6 @@ final class MixedBuilder {
 
   void addVertex(End end, Map<String, Object> values) {
     builder.addVertex(end.layer, end.node);
-    nodes.add(end.node);
     if (request.attributes()) {
       values.forEach((key, value) -> builder.setVertexAttribute(end.layer, end.node, key, value));
     }
@@ -108,8 +103,6 @@ final class MixedBuilder {
 
   private void add(End from, End to, double weight, Map<String, Object> values) {
     builder.addEdge(from.layer, from.node, to.layer, to.node, weight);
-    nodes.add(from.node);
-    nodes.add(to.node);
     if (request.attributes()) {
       values.forEach(
           (key, value) ->
@@ -118,8 +111,6 @@ final class MixedBuilder {
   }
 
   NetworkBuilder finish() {
-    LookAlikes.note("layers", layers.keySet(), request.progress());
-    LookAlikes.note("nodes", nodes, request.progress());
     if (doubled > 0) {
       request
           .progress()

@@ -214,7 +214,9 @@ public final class NetworkReader {
 
   private MultilayerNetwork build(Location location, Assembly assembly, List<EdgeRows> rows) {
     try {
-      return assembly.build(rows, threads, progress);
+      MultilayerNetwork network = assembly.build(rows, threads, progress);
+      LookAlikes.note(network.vertices(), progress);
+      return network;
     } catch (InvalidInputException e) {
       throw in(location, e);
     }

@@ -29,6 +29,12 @@ record TableLayout(
     IN_DOUBT
   }
 
+  // Copies, since a view of a list cannot be sent to executors.
+  TableLayout {
+    roles = List.copyOf(roles);
+    header = List.copyOf(header);
+  }
+
   boolean isSpreadsheet() {
     return format == NetworkFormat.CSV || format == NetworkFormat.TSV;
   }
