@@ -50,12 +50,12 @@ parquet(pa.table({"source": ["a@@@1", "a@@@1"], "target": ["b@@@1", "a@@@2"], "s
 with open("folder/metadata.json", "w") as out:
     json.dump({"network_type": "multilayer", "coupling_weight": 1, "directed": True, "layers": [1, 2]}, out)
 
-halves = pa.Array.from_buffers(pa.float16(), 2, [None, pa.py_buffer(struct.pack("<2e", 0.5, 0.25))])
+halves = pa.Array.from_buffers(pa.float16(), 2, [None, pa.py_buffer(struct.pack("<2e", 0.5, 2**-24))])
+parquet(pa.table({"src": [1, 2], "dst": [2, 1], "weight": halves}), "half.parquet")
 typed = pa.table({
     "From": pa.array([4_000_000_000, 1], pa.uint32()),
     "TO": pa.array([2**64 - 1, 2], pa.uint64()),
     "Weight": [decimal.Decimal("0.50"), decimal.Decimal("0.25")],
-    "half": halves,
     "single": pa.array([0.5, 0.25], pa.float32()),
     "day": [datetime.date(2020, 2, 29), None],
     "at": pa.array([86_400_001, None], pa.timestamp("ms", "UTC")),

@@ -9,7 +9,6 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.arrow.flatbuf.Block;
@@ -49,8 +48,7 @@ final class ArrowTable extends Table {
   private Footer readFooter() throws IOException {
     int length = footerLength(MAGIC);
     Footer read =
-        Footer.getRootAsFooter(
-            bytes(file.size() - MAGIC.length() - Integer.BYTES - length, length));
+        Footer.getRootAsFooter(bytes(size - MAGIC.length() - Integer.BYTES - length, length));
     require(read.schema().endianness() == Endianness.Little);
     require(read.recordBatchesLength() >= 0 && read.recordBatchesLength() < length);
     checkSize(read.schema().fieldsLength(), 0);
@@ -165,10 +163,9 @@ final class ArrowTable extends Table {
     private DataInputStream buffer(int index) throws IOException {
       require(index < header.buffersLength());
       Buffer buffer = header.buffers(index);
-      require(buffer.offset() >= 0 && buffer.length() >= 0);
-      InputStream whole = Channels.newInputStream(file.read(body + buffer.offset()));
+      InputStream whole = stream(body + buffer.offset(), buffer.length());
       streams.add(whole);
-      InputStream in = new BufferedInputStream(new Stretch(whole, buffer.length()));
+      InputStream in = new BufferedInputStream(whole);
       BodyCompression compression = header.compression();
       // A packed buffer starts with its unpacked length, or with -1 if it is not packed after all.
       if (compression != null && buffer.length() > 0 && new DataInputStream(in).readLong() != -1) {
@@ -226,28 +223,5 @@ final class ArrowTable extends Table {
 
   private static long offset(DataInputStream in, boolean wide) throws IOException {
     return wide ? Long.reverseBytes(in.readLong()) : Integer.reverseBytes(in.readInt());
-  }
-
-  /** The next so many bytes of a stream. */
-  private static final class Stretch extends InputStream {
-    private final InputStream in;
-    private long left;
-
-    Stretch(InputStream in, long length) {
-      this.in = in;
-      left = length;
-    }
-
-    @Override
-    public int read() throws IOException {
-      return left-- > 0 ? in.read() : -1;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int count = left > 0 ? in.read(into, offset, (int) Math.min(length, left)) : -1;
-      left -= Math.max(0, count);
-      return count;
-    }
   }
 }

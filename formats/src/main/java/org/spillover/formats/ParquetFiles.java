@@ -5,7 +5,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.OutputFile;
@@ -88,7 +87,7 @@ final class ParquetFiles {
 
     private InputStream open() throws IOException {
       if (in == null) {
-        in = new BufferedInputStream(Channels.newInputStream(file.read(position)), BUFFER);
+        in = new BufferedInputStream(new StoredBytes(file, position, Long.MAX_VALUE), BUFFER);
       }
       return in;
     }

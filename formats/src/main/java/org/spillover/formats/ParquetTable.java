@@ -53,7 +53,7 @@ final class ParquetTable extends Table {
   }
 
   private ParquetMetadata readFooter() throws IOException {
-    long dataEnd = file.size() - footerLength(MAGIC);
+    long dataEnd = size - footerLength(MAGIC);
     try (ParquetFileReader reader = open()) {
       reader.getFileMetaData().getSchema().getFields().forEach(field -> names.add(field.getName()));
       checkColumns(names);

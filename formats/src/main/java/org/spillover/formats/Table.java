@@ -2,13 +2,10 @@ package org.spillover.formats;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.Channels;
-import java.nio.file.FileSystemException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,11 +27,13 @@ abstract class Table {
   }
 
   final Location file;
+  final long size;
   private final String kind;
 
-  Table(Location file, String kind) {
+  Table(Location file, String kind) throws IOException {
     this.file = file;
     this.kind = kind;
+    size = file.size();
   }
 
   abstract List<String> columns();
@@ -85,7 +84,6 @@ abstract class Table {
     if (file.isFolder()) {
       throw new InvalidInputException("this is a folder, not a file; leave out --format");
     }
-    long size = file.size();
     if (size < tail + magic.length() || !bytes(0, magic.length()).equals(US_ASCII.encode(magic))) {
       throw new InvalidInputException(
           "this is not an unencrypted " + kind + " file; check the file and --format");
@@ -102,11 +100,16 @@ abstract class Table {
   }
 
   final ByteBuffer bytes(long offset, int length) throws IOException {
-    try (InputStream in = Channels.newInputStream(file.read(offset))) {
+    try (InputStream in = stream(offset, length)) {
       byte[] bytes = in.readNBytes(length);
       require(bytes.length == length);
       return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
+  }
+
+  final InputStream stream(long offset, long length) throws IOException {
+    require(offset >= 0 && length >= 0 && length <= size - offset);
+    return new StoredBytes(file, offset, length);
   }
 
   static void require(boolean sound) throws IOException {
@@ -119,16 +122,22 @@ abstract class Table {
   final <T> T decode(Decoding<T> step) throws IOException {
     try {
       return step.run();
-    } catch (FileSystemException | FileNotFoundException e) {
-      throw e;
     } catch (IOException | RuntimeException | StackOverflowError e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof StoredBytes.Failure failure) {
+          throw failure;
+        }
         if (cause instanceof InvalidInputException) {
           throw error(String.valueOf(cause.getMessage()));
         }
       }
       throw new InvalidInputException(
-          file + ": the " + kind + " file is damaged or cut off; copy or export it again", e);
+          file
+              + ": the "
+              + kind
+              + " file is damaged or cut off, or has a type too new to read; copy or export it"
+              + " again",
+          e);
     } catch (OutOfMemoryError e) {
       Runtime heap = Runtime.getRuntime();
       if (heap.totalMemory() - heap.freeMemory() > heap.maxMemory() / 2) {

@@ -2,9 +2,12 @@ package org.spillover.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.spillover.testing.Refusals.assertRefused;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.InvalidInputException;
+import org.spillover.io.Location;
+import org.spillover.io.NetworkReader;
 import org.spillover.testing.Damage;
 
 /** Whatever is done to a file, reading ends in a network or in a message that names the file. */
@@ -68,6 +73,27 @@ class DamagedFilesTest {
       Damage.replace(victim, Arrays.copyOf(whole, length));
       assertRefused(() -> Samples.read(main), victim.toString(), "damaged or cut off");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"none.parquet", "json-ids.arrow"})
+  void aFailureOfTheStorageIsNotCalledDamage(String name) {
+    Location file = Location.of(Samples.resource("pyarrow/" + name));
+    InvocationHandler failing =
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("read") && (long) arguments[0] > 0) {
+            throw new IOException("the disk is gone");
+          }
+          return method.invoke(file, arguments);
+        };
+    Location broken =
+        (Location)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Location.class}, failing);
+
+    assertThatIOException()
+        .isThrownBy(() -> new NetworkReader().read(broken))
+        .withMessageContaining("the disk is gone");
   }
 
   private boolean isRefused(Path file) throws IOException {

@@ -1,6 +1,7 @@
 package org.spillover.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.spillover.formats.Samples.assertHolds;
 import static org.spillover.formats.Samples.layers;
 import static org.spillover.testing.Refusals.assertRefused;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.parquet.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +66,6 @@ class PyarrowFilesTest {
     assertThat(network.attributes().ofEdge(source, target))
         .isEqualTo(
             Map.of(
-                "half", 0.5,
                 "single", 0.5,
                 "day", "2020-02-29",
                 "at", "1970-01-02T00:00:00.001Z",
@@ -74,7 +75,7 @@ class PyarrowFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Weight", "half", "single"})
+  @ValueSource(strings = {"Weight", "single"})
   void anyNumberIsAWeight(String column) throws IOException {
     NetworkReader reader = new NetworkReader().withColumns(List.of("weight=" + column));
 
@@ -92,6 +93,15 @@ class PyarrowFilesTest {
     }
 
     assertHolds(file(codec + ".parquet"), expected);
+  }
+
+  @Test
+  void halfPrecisionIsAWeightWhereParquetKnowsIt() throws IOException {
+    assumeFalse(Version.VERSION_NUMBER.startsWith("1.13."));
+
+    assertHolds(
+        file("half.parquet"),
+        layers(true, "1").addEdge("1", "1", "2", 0.5).addEdge("1", "2", "1", 0x1p-24));
   }
 
   @Test
