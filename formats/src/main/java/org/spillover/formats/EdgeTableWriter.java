@@ -16,9 +16,12 @@ final class EdgeTableWriter {
   private EdgeTableWriter() {}
 
   static void write(MultilayerNetwork network, Location target) throws IOException {
+    // Integers are smaller than text, and much faster to read.
+    boolean numbered = network.vertices().texts().length == 0;
     List<Column> columns = new ArrayList<>();
     for (String name : EdgeColumns.WRITTEN) {
-      columns.add(new Column(name, name.equals("weight") ? Double.class : String.class));
+      Class<?> type = numbered && !name.endsWith("layer") ? Long.class : String.class;
+      columns.add(new Column(name, name.equals("weight") ? Double.class : type));
     }
     for (String key : network.attributes().edgeKeys().keySet()) {
       if (!EdgeColumns.isFree(key)) {
@@ -34,8 +37,8 @@ final class EdgeTableWriter {
                 Column.row(
                     columns,
                     network.attributes().ofEdge(edge.source(), edge.target()),
-                    filled(vertices.nodeName(edge.source())),
-                    filled(vertices.nodeName(edge.target())),
+                    node(vertices, edge.source(), numbered),
+                    node(vertices, edge.target(), numbered),
                     filled(vertices.layerName(edge.source())),
                     filled(vertices.layerName(edge.target())),
                     Cells.widen((float) edge.weight())));
@@ -43,6 +46,10 @@ final class EdgeTableWriter {
         };
     WholeOutput.beside(
         target, draft -> ParquetTableWriter.write(draft.child(target.name()), columns, rows));
+  }
+
+  private static Object node(Vertices vertices, int vertex, boolean numbered) {
+    return numbered ? (Object) (long) vertices.keys()[vertex] : filled(vertices.nodeName(vertex));
   }
 
   private static String filled(String name) {

@@ -98,7 +98,7 @@ public final class Assembly implements Serializable {
       why = !facts.weighted ? " (none, or all 1)" : facts.aboveOne ? " (some exceed 1)" : "";
     }
     return Text.count(facts.rows)
-        + " rows, "
+        + (facts.rows == 1 ? " row, " : " rows, ")
         + (directed == layers.size()
             ? "directed"
             : directed == 0 ? "undirected" : "mixed direction")

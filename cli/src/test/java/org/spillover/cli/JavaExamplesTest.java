@@ -18,7 +18,7 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LibraryPageTest {
+class JavaExamplesTest {
   private static final String IMPORTS =
       Stream.of(
               "java.nio.file",
@@ -28,7 +28,9 @@ class LibraryPageTest {
               "org.jgrapht.graph",
               "org.spillover.diffusion",
               "org.spillover.formats",
+              "org.spillover.generators",
               "org.spillover.io",
+              "org.spillover.measures",
               "org.spillover.baselines",
               "org.spillover.ml.lgqim",
               "org.spillover.network",
@@ -40,8 +42,15 @@ class LibraryPageTest {
 
   @Test
   void theExamplesCompileAndRun(@TempDir Path directory) throws Exception {
+    StringBuilder manual = new StringBuilder();
+    try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
+      for (Path file : pages.filter(Files::isRegularFile).sorted().toList()) {
+        manual.append(Files.readString(file));
+      }
+    }
     String page =
-        Files.readString(Path.of("../docs/library.md"))
+        manual
+            .toString()
             .replace("\"datasets-sample/", "\"../datasets-sample/")
             .replace("\"out/", "\"" + directory + "/");
     List<String> examples =
