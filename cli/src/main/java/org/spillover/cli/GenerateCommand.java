@@ -6,10 +6,12 @@ import picocli.CommandLine.Option;
 @CommandLine.Command(
     name = "generate",
     description = "Write a synthetic network.",
-    subcommands = PowerLawCommand.class,
+    subcommands = {RandomCommand.class, ConfigurationCommand.class, PowerLawCommand.class},
     footer = {
       "",
       "Example:",
+      "  spillover generate random --out out/random.spn",
+      "  spillover generate configuration --degrees 3,2,2,2,1 --out out/five.graphml",
       "  spillover generate power-law --vertices 60000 --edges 650000 --out out/network"
     })
 final class GenerateCommand {

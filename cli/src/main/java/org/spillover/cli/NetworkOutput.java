@@ -4,7 +4,9 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.spillover.InvalidInputException;
 import org.spillover.io.Location;
 import org.spillover.io.MlimOutput;
@@ -17,6 +19,30 @@ import org.spillover.network.Vertices;
 /** What the commands that write a network share. */
 final class NetworkOutput {
   private NetworkOutput() {}
+
+  /** The format that a name's extension stands for, or else the one that holds everything. */
+  static NetworkFormat formatOf(Location target) {
+    String name = target.name().toLowerCase(Locale.ROOT);
+    String plain = name.replaceFirst("\\.gz$", "");
+    String extension = plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
+    NetworkFormat format =
+        switch (extension) {
+          case "edges" -> NetworkFormat.MULTIPLEX;
+          case "feather" -> NetworkFormat.ARROW;
+          case "mtx" -> NetworkFormat.MATRIX_MARKET;
+          case "ndjson" -> NetworkFormat.JSONL;
+          default ->
+              Arrays.stream(NetworkFormat.values())
+                  .filter(known -> known.toString().equals(extension))
+                  .findFirst()
+                  .orElse(NetworkFormat.PACKED);
+        };
+    if (format == NetworkFormat.PACKED && !plain.equals(name)) {
+      throw new InvalidInputException(
+          target + " names no format of text to gzip; add --to, or end it as in .csv.gz");
+    }
+    return format;
+  }
 
   /** A network may be someone's only copy, so it is not replaced unasked. */
   static void check(Location target, NetworkFormat format, boolean overwrite) throws IOException {

@@ -57,19 +57,9 @@ public final class PowerLawSettings {
     return copy;
   }
 
-  private static double checkShare(String name, double value) {
-    if (!(value >= 0 && value <= 1)) {
-      throw new InvalidInputException(name + " is " + value + "; give a value from 0 to 1");
-    }
-    return value;
-  }
-
   /** Exact totals over all layers; the edges include those between layers. */
   public PowerLawSettings withSize(int vertexCount, long edgeCount, int layerCount) {
-    if (layerCount < 1 || layerCount > Vertices.MAX_LAYERS) {
-      throw new InvalidInputException(
-          "layers is " + layerCount + "; give from 1 to " + Text.count(Vertices.MAX_LAYERS));
-    }
+    Limits.checkLayers(layerCount);
     if (vertexCount < 3 * layerCount || vertexCount > Vertices.MAX_COUNT) {
       throw new InvalidInputException(
           "vertices is "
@@ -113,7 +103,7 @@ public final class PowerLawSettings {
   /** The share of a layer's nodes that are in every layer, their copies coupled pairwise. */
   public PowerLawSettings withOverlap(double share) {
     PowerLawSettings copy = copy();
-    copy.overlap = checkShare("overlap", share);
+    copy.overlap = Limits.checkShare("overlap", share);
     return copy;
   }
 
@@ -124,7 +114,7 @@ public final class PowerLawSettings {
   /** The weight of each coupling, in place of the weighted cascade's. */
   public PowerLawSettings withCoupling(double chance) {
     PowerLawSettings copy = copy();
-    copy.coupling = OptionalDouble.of(checkShare("coupling", chance));
+    copy.coupling = OptionalDouble.of(Limits.checkShare("coupling", chance));
     return copy;
   }
 
@@ -157,7 +147,7 @@ public final class PowerLawSettings {
   /** The sum of a vertex's in-weights within its layer; 1 is the weighted cascade. */
   public PowerLawSettings withStrength(double sum) {
     PowerLawSettings copy = copy();
-    copy.strength = checkShare("strength", sum);
+    copy.strength = Limits.checkShare("strength", sum);
     return copy;
   }
 
