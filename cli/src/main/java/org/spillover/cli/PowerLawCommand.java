@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
 import org.spillover.generators.PowerLawGenerator;
 import org.spillover.generators.PowerLawSettings;
 import org.spillover.io.Location;
 import org.spillover.io.NetworkFormat;
+import org.spillover.network.Coupling;
 import org.spillover.network.DiffusionRule;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -64,9 +66,11 @@ final class PowerLawCommand extends Command {
 
   @Option(
       names = "--coupling",
-      paramLabel = "P",
-      description = "The weight between a node's copies (1 over the number of other layers).")
-  @Nullable Double coupling;
+      paramLabel = "RULE",
+      description =
+          "The weight between a node's copies: a chance, all (1 over the number of other layers),"
+              + " or auto (the preset's, or else all).")
+  String coupling;
 
   @Option(
       names = "--strength",
@@ -120,6 +124,17 @@ final class PowerLawCommand extends Command {
                 requireNonNullElse(inExponent, base.inExponent()))
             .withRandomSeed(randomSeed);
     settings = rules == null ? settings : settings.withRules(rules);
-    return coupling == null ? settings : settings.withCoupling(coupling);
+    Coupling rule = Coupling.parse(coupling);
+    if (rule.isAuto()) {
+      return settings;
+    }
+    if (!rule.addsEdges()) {
+      throw new InvalidInputException(
+          "--coupling is " + rule + ", but shared nodes are always coupled here; use --overlap 0");
+    }
+    return settings.withCoupling(
+        coupling.equals("all")
+            ? 1.0 / Math.max(1, settings.layers() - 1)
+            : Double.parseDouble(coupling));
   }
 }

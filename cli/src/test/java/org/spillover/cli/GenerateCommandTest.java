@@ -54,6 +54,18 @@ class GenerateCommandTest {
     assertThat(Run.of("generate", kind, "--help").out()).contains("  spillover generate " + kind);
   }
 
+  @ParameterizedTest
+  @CsvSource({"auto, 0.5", "all, 0.5", "0.25, 0.25"})
+  void couplingMeansTheSameForEveryKind(String coupling, double chance) throws IOException {
+    for (String kind : new String[] {"random", "power-law"}) {
+      MultilayerNetwork network = made(kind, kind + " --coupling " + coupling);
+      assertThat(network.edges())
+          .filteredOn(edge -> edge.source() / 1000 != edge.target() / 1000)
+          .isNotEmpty()
+          .allMatch(edge -> edge.chance() == chance);
+    }
+  }
+
   @Test
   void randomTakesItsShapeFromTheFlags() throws IOException {
     MultilayerNetwork network =
@@ -101,6 +113,7 @@ class GenerateCommandTest {
       value = {
         "random --edges-within 1 --chance-within 0.1 | a count and a chance",
         "random --nodes 2000000000 | 100,000,000",
+        "power-law --coupling none | --overlap 0",
         "random --share 0 | leaves no node",
         "random --random-weights 1 | two ends",
         "random --diffusion 4=lt | unknown layer",

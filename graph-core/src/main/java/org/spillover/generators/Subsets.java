@@ -13,7 +13,7 @@ final class Subsets {
     DrawStream draws = new DrawStream(key);
     double logMiss = StrictMath.log1p(-chance);
     long taken = 0;
-    for (long next = 0; chance > 0; next++, taken++) {
+    for (long next = 0; chance > 0 && next < bound; next++, taken++) {
       long skip = (long) (StrictMath.log1p(-draws.unit()) / logMiss);
       if (skip >= bound - next) {
         break;
