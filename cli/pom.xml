@@ -155,7 +155,7 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.spillover,info.picocli,com.typesafe,de.siegmar,org.jgrapht,org.jheaps,org.apfloat,org.deeplearning4j,org.nd4j,org.bytedeco,com.jakewharton.byteunits,net.ericaro</excludeGroupIds>
+              <excludeGroupIds>org.spillover,info.picocli,com.typesafe,de.siegmar,org.ejml,org.jgrapht,org.jheaps,org.apfloat,org.deeplearning4j,org.nd4j,org.bytedeco,com.jakewharton.byteunits,net.ericaro</excludeGroupIds>
               <excludeArtifactIds>org.osgi.annotation.versioning</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/dist/jars</outputDirectory>
             </configuration>

@@ -11,7 +11,16 @@ import picocli.CommandLine.ParseResult;
 /** The entry point of bin/spillover and of the job jar. */
 public final class Main {
   static final List<String> COMMANDS =
-      List.of("select", "evaluate", "score", "train", "experiment", "stats", "convert", "generate");
+      List.of(
+          "select",
+          "evaluate",
+          "score",
+          "train",
+          "experiment",
+          "stats",
+          "measure",
+          "convert",
+          "generate");
 
   private Main() {}
 
@@ -102,6 +111,7 @@ public final class Main {
       case "train" -> new TrainCommand();
       case "experiment" -> new ExperimentCommand();
       case "stats" -> new StatsCommand();
+      case "measure" -> new MeasureCommand();
       case "convert" -> new ConvertCommand();
       case "generate" -> new GenerateCommand();
       default -> throw new IllegalArgumentException(name);

@@ -1,0 +1,70 @@
+package org.spillover.measures;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+import org.spillover.network.Attributes;
+import org.spillover.network.MultilayerNetwork;
+import org.spillover.network.Vertices;
+
+/** A community for each vertex of a network. {@code PartitionReader} reads one from a file. */
+public final class Partition {
+  final int[] communities;
+  private final int count;
+
+  private Partition(int[] communities, int count) {
+    this.communities = communities;
+    this.count = count;
+  }
+
+  /** Vertices with equal labels share a community. A vertex without one is refused. */
+  public static Partition of(Vertices vertices, IntFunction<@Nullable String> labels) {
+    Map<String, Integer> numbers = new HashMap<>();
+    int[] communities = new int[vertices.count()];
+    for (int vertex = 0; vertex < communities.length; vertex++) {
+      String label = labels.apply(vertex);
+      if (label == null) {
+        throw new InvalidInputException(
+            Text.printable(vertices.label(vertex))
+                + " has no community; give every vertex one, or leave it out with --only-nodes");
+      }
+      communities[vertex] = numbers.computeIfAbsent(label, unused -> numbers.size());
+    }
+    return new Partition(communities, numbers.size());
+  }
+
+  public static Partition byLayer(MultilayerNetwork network) {
+    return of(network.vertices(), network.vertices()::layerName);
+  }
+
+  /** By a vertex's attribute, or where it has none, by its node's. */
+  public static Partition byAttribute(MultilayerNetwork network, String key) {
+    Attributes attributes = network.attributes();
+    TreeSet<String> known = new TreeSet<>(attributes.nodeKeys().keySet());
+    known.addAll(attributes.vertexKeys().keySet());
+    if (!known.contains(key)) {
+      throw new InvalidInputException(
+          "no node or vertex has the attribute "
+              + Text.quote(key)
+              + "; the network has "
+              + (known.isEmpty() ? "none" : Text.quote(String.join(", ", known))));
+    }
+    return of(
+        network.vertices(),
+        vertex -> {
+          Object value = attributes.ofVertex(vertex).get(key);
+          if (value == null) {
+            value = attributes.ofNode(network.vertices().nodeName(vertex)).get(key);
+          }
+          return value == null ? null : value.toString();
+        });
+  }
+
+  public int communityCount() {
+    return count;
+  }
+}
