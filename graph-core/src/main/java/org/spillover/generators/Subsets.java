@@ -1,6 +1,7 @@
 package org.spillover.generators;
 
 import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 
 /**
  * Random subsets of the numbers below a bound, in rising order and in time linear in their size.
@@ -26,7 +27,8 @@ final class Subsets {
 
   /** Takes a uniform subset of an exact size: a few too many by chance, thinned evenly. */
   static void byCount(long bound, int count, DrawStream draws, LongConsumer taker) {
-    if (count == 0) {
+    if (count == 0 || count == bound) {
+      LongStream.range(0, count).forEach(taker);
       return;
     }
     double chance = Math.min(1, (count + 3 * Math.sqrt(count)) / bound);
