@@ -237,6 +237,12 @@ final class MeasureCommand extends NetworkCommand {
     }
     if (wants(Measure.MODULARITY)) {
       Partition partition = partition(network, workspace);
+      if (partition.unlabelledCount() > 0) {
+        workspace.console.note(
+            "vertices without the attribute: "
+                + Text.count(partition.unlabelledCount())
+                + "; each of their nodes is a community alone");
+      }
       result.addProperty(
           "partition",
           communities != null

@@ -7,16 +7,19 @@ import org.spillover.Text;
 
 /**
  * Brandes's algorithm (2001) on paths of fewest edges. Sources go in fixed blocks whose sums are
- * added in order, so threads change nothing. An instance is one thread's scratch, 32 bytes a
- * vertex.
+ * added in order, so threads change nothing. An instance is one thread's scratch, 36 bytes a vertex
+ * and 4 an edge.
  */
 final class Betweenness {
   private static final int BLOCK = 32;
+  private static final int UNREACHED = Integer.MAX_VALUE;
 
   private final Sparse matrix;
   private final int[] order;
-  // The distance plus one, and 0 where the search has not been.
   private final int[] depth;
+  // The edges on shortest paths, by the order of their sources.
+  private final int[] successors;
+  private final int[] successorEnds;
   private final double[] paths;
   private final double[] perPath;
   private final double[] sums;
@@ -25,6 +28,9 @@ final class Betweenness {
     this.matrix = matrix;
     order = new int[matrix.size];
     depth = new int[matrix.size];
+    Arrays.fill(depth, UNREACHED);
+    successors = new int[matrix.entryCount()];
+    successorEnds = new int[matrix.size];
     paths = new double[matrix.size];
     perPath = new double[matrix.size];
     sums = new double[matrix.size];
@@ -80,36 +86,41 @@ final class Betweenness {
     int[] columns = matrix.columns;
     int reached = 1;
     order[0] = source;
-    depth[source] = 1;
+    depth[source] = 0;
     paths[source] = 1;
+    int kept = 0;
     for (int next = 0; next < reached; next++) {
       int vertex = order[next];
       int below = depth[vertex] + 1;
+      int first = kept;
       for (int entry = starts[vertex]; entry < starts[vertex + 1]; entry++) {
         int target = columns[entry];
-        if (depth[target] == 0) {
-          depth[target] = below;
-          paths[target] = paths[vertex];
-          order[reached++] = target;
-        } else if (depth[target] == below) {
-          paths[target] += paths[vertex];
-        }
+        // Kept if it is unreached or one deeper; without a branch, which could not be predicted.
+        successors[kept] = target;
+        kept += (below - 1 - depth[target]) >>> 31;
       }
+      for (int i = first; i < kept; i++) {
+        int target = successors[i];
+        if (depth[target] == UNREACHED) {
+          depth[target] = below;
+          paths[target] = 0;
+          order[reached++] = target;
+        }
+        paths[target] += paths[vertex];
+      }
+      successorEnds[next] = kept;
     }
     for (int next = reached - 1; next > 0; next--) {
       int vertex = order[next];
-      int below = depth[vertex] + 1;
       double onward = 0;
-      for (int entry = starts[vertex]; entry < starts[vertex + 1]; entry++) {
-        if (depth[columns[entry]] == below) {
-          onward += perPath[columns[entry]];
-        }
+      for (int i = successorEnds[next - 1]; i < successorEnds[next]; i++) {
+        onward += perPath[successors[i]];
       }
       sums[vertex] += paths[vertex] * onward;
       perPath[vertex] = 1 / paths[vertex] + onward;
     }
     for (int next = 0; next < reached; next++) {
-      depth[order[next]] = 0;
+      depth[order[next]] = UNREACHED;
     }
   }
 }

@@ -15,10 +15,12 @@ import org.spillover.network.Vertices;
 public final class Partition {
   final int[] communities;
   private final int count;
+  private final int unlabelled;
 
-  private Partition(int[] communities, int count) {
+  private Partition(int[] communities, int count, int unlabelled) {
     this.communities = communities;
     this.count = count;
+    this.unlabelled = unlabelled;
   }
 
   /** Vertices with equal labels share a community. A vertex without one is refused. */
@@ -34,14 +36,14 @@ public final class Partition {
       }
       communities[vertex] = numbers.computeIfAbsent(label, unused -> numbers.size());
     }
-    return new Partition(communities, numbers.size());
+    return new Partition(communities, numbers.size(), 0);
   }
 
   public static Partition byLayer(MultilayerNetwork network) {
     return of(network.vertices(), network.vertices()::layerName);
   }
 
-  /** By a vertex's attribute, or where it has none, by its node's. */
+  /** By a vertex's attribute, or else its node's. A node with neither is a community alone. */
   public static Partition byAttribute(MultilayerNetwork network, String key) {
     Attributes attributes = network.attributes();
     TreeSet<String> known = new TreeSet<>(attributes.nodeKeys().keySet());
@@ -53,18 +55,26 @@ public final class Partition {
               + "; the network has "
               + (known.isEmpty() ? "none" : Text.quote(String.join(", ", known))));
     }
-    return of(
-        network.vertices(),
-        vertex -> {
-          Object value = attributes.ofVertex(vertex).get(key);
-          if (value == null) {
-            value = attributes.ofNode(network.vertices().nodeName(vertex)).get(key);
-          }
-          return value == null ? null : value.toString();
-        });
+    Vertices vertices = network.vertices();
+    String[] labels = new String[vertices.count()];
+    int unlabelled = 0;
+    for (int vertex = 0; vertex < labels.length; vertex++) {
+      String node = vertices.nodeName(vertex);
+      Object value = attributes.ofVertex(vertex).get(key);
+      value = value == null ? attributes.ofNode(node).get(key) : value;
+      labels[vertex] = value == null ? "node " + node : "value " + value;
+      unlabelled += value == null ? 1 : 0;
+    }
+    Partition all = of(vertices, vertex -> labels[vertex]);
+    return new Partition(all.communities, all.count, unlabelled);
   }
 
   public int communityCount() {
     return count;
+  }
+
+  /** The vertices that lacked the attribute. */
+  public int unlabelledCount() {
+    return unlabelled;
   }
 }

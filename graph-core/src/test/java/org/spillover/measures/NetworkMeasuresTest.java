@@ -163,7 +163,8 @@ class NetworkMeasuresTest {
   @Test
   void aVertexAttributeGoesBeforeItsNodes() {
     NetworkBuilder builder = plain(false, 0, 1).toBuilder().setNodeAttribute("0", "team", "red");
-    assertRefused(() -> Partition.byAttribute(builder.build(), "team"), "(a,1) has no community");
+    assertThat(Partition.byAttribute(builder.build(), "team").unlabelledCount()).isEqualTo(1);
+    assertThat(Partition.byAttribute(builder.build(), "team").communityCount()).isEqualTo(2);
     assertRefused(() -> Partition.byAttribute(builder.build(), "teem"), "'teem'", "'team'");
 
     builder.setNodeAttribute("1", "team", "red");
