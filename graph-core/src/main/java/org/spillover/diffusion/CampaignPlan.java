@@ -99,6 +99,11 @@ public final class CampaignPlan {
     return campaign.countsNodes;
   }
 
+  /** This plan, with a node counted once. */
+  public CampaignPlan countingNodes() {
+    return countsNodes() ? this : new CampaignPlan(campaign.countingNodes());
+  }
+
   public boolean seedsNodes() {
     return campaign.seedsNodes;
   }

@@ -20,6 +20,7 @@ final class Cascade {
   private final int[] countedInRun;
   private final int[] timesCounted;
   private long activations;
+  private long edgesTried;
   private int size;
   private int run;
 
@@ -58,6 +59,7 @@ final class Cascade {
       }
       int group = 2 * activated[next];
       int layer = vertices.layerOf(activated[next]);
+      edgesTried += starts[group + 2] - starts[group];
       if (thresholdLayers[layer]) {
         addWeights(starts[group], starts[group + 1], key);
         tryEdges(starts[group + 1], starts[group + 2], key);
@@ -116,6 +118,10 @@ final class Cascade {
   /** In how many runs so far a vertex, or the node that it stands for, was active. */
   int timesCounted(int vertex) {
     return timesCounted[vertex];
+  }
+
+  long edgesTried() {
+    return edgesTried;
   }
 
   long activations() {

@@ -3,6 +3,7 @@ package org.spillover.diffusion;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.spillover.Draws;
+import org.spillover.Internal;
 import org.spillover.InvalidInputException;
 import org.spillover.Parallel;
 import org.spillover.Progress;
@@ -25,6 +26,9 @@ public final class Simulator {
   private static final int TRUSTED_RUNS = 4096;
 
   private static final long TRUSTED_WORK = 1L << 25;
+
+  private static final int REACH_BATCH = 32;
+  private static final long REACH_WORK = 1L << 28;
 
   private final Vertices vertices;
   private final OutEdges edges;
@@ -53,15 +57,7 @@ public final class Simulator {
 
   /** The same for a campaign's kind of spread. */
   public SpreadEstimate estimate(int[] seeds, Campaign campaign, EstimateSettings settings) {
-    CampaignPlan plan = new CampaignPlan(campaign);
-    if (!plan.isFor(vertices)) {
-      throw new InvalidInputException("the campaign is for another network");
-    }
-    Runs runs =
-        new Runs(
-            plan.startingVertices(SpreadEstimate.distinctSeeds(seeds, vertices)),
-            plan,
-            settings.randomSeed());
+    Runs runs = start(seeds, new CampaignPlan(campaign), settings.randomSeed());
     int wanted = settings.samples().orElse(FIRST_RUNS);
     while (true) {
       while (runs.count < wanted) {
@@ -81,6 +77,42 @@ public final class Simulator {
     }
   }
 
+  /**
+   * Each vertex's chance of being reached; where the campaign counts nodes, its node's. Without a
+   * number of samples there are 4,096 runs, or fewer once they have taken 2^28 steps.
+   */
+  public Reach reach(int[] seeds, Campaign campaign, EstimateSettings settings) {
+    return reach(
+        seeds,
+        new CampaignPlan(campaign),
+        settings.withSamples(settings.samples().orElse(TRUSTED_RUNS)),
+        settings.samples().isPresent() ? Long.MAX_VALUE : REACH_WORK);
+  }
+
+  /** Stops short of the samples once so many vertices and edges have been visited. */
+  @Internal
+  public Reach reach(int[] seeds, CampaignPlan plan, EstimateSettings settings, long mostSteps) {
+    Runs runs = start(seeds, plan, settings.randomSeed());
+    int wanted = settings.samples().orElse(TRUSTED_RUNS);
+    do {
+      int batch = Math.min(LARGEST_BATCH, Math.max(REACH_BATCH, runs.count / 2));
+      runs.add(Math.min(batch, wanted - runs.count));
+    } while (runs.count < wanted && runs.activations + runs.edgesTried < mostSteps);
+    double[] chances = new double[vertices.count()];
+    for (int vertex = 0; vertex < chances.length; vertex++) {
+      chances[vertex] = (double) runs.timesCounted(plan.countedAs(vertex)) / runs.count;
+    }
+    return new Reach(chances, runs.count);
+  }
+
+  private Runs start(int[] seeds, CampaignPlan plan, long randomSeed) {
+    if (!plan.isFor(vertices)) {
+      throw new InvalidInputException("the campaign is for another network");
+    }
+    return new Runs(
+        plan.startingVertices(SpreadEstimate.distinctSeeds(seeds, vertices)), plan, randomSeed);
+  }
+
   private final class Runs {
     private final int[] seeds;
     private final long key;
@@ -88,6 +120,7 @@ public final class Simulator {
     private int count;
     private final CampaignPlan plan;
     private long activations;
+    private long edgesTried;
     private double total;
     private double squares;
 
@@ -124,9 +157,19 @@ public final class Simulator {
       }
       count += more;
       activations = 0;
+      edgesTried = 0;
       for (Cascade cascade : cascades) {
         activations += cascade == null ? 0 : cascade.activations();
+        edgesTried += cascade == null ? 0 : cascade.edgesTried();
       }
+    }
+
+    long timesCounted(int vertex) {
+      long times = 0;
+      for (Cascade cascade : cascades) {
+        times += cascade == null ? 0 : cascade.timesCounted(vertex);
+      }
+      return times;
     }
 
     SpreadEstimate estimate() {
@@ -135,11 +178,7 @@ public final class Simulator {
         for (int vertex = vertices.layerStart(layer);
             vertex < vertices.layerStart(layer + 1);
             vertex++) {
-          long times = 0;
-          for (Cascade cascade : cascades) {
-            times += cascade == null ? 0 : cascade.timesCounted(vertex);
-          }
-          byLayer[layer] += plan.worth(vertex) * times;
+          byLayer[layer] += plan.worth(vertex) * timesCounted(vertex);
         }
         byLayer[layer] /= count;
       }

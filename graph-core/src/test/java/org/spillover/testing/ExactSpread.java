@@ -92,6 +92,11 @@ public final class ExactSpread {
     return spread(bits(seeds), vertices.layerStart(layer), vertices.layerStart(layer + 1));
   }
 
+  /** The chance that the seeds reach one vertex. */
+  public double chance(int vertex, int... seeds) {
+    return spread(bits(seeds), vertex, vertex + 1);
+  }
+
   /** The greatest spread of any k vertices. */
   public double optimum(int k) {
     return IntStream.range(0, 1 << count)
