@@ -8,12 +8,19 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>report</artifactId>
-  <description>Charts and reports</description>
+  <description>Drawings, charts and reports</description>
 
   <dependencies>
     <dependency>
       <groupId>org.spillover</groupId>
       <artifactId>graph-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spillover</groupId>
+      <artifactId>graph-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

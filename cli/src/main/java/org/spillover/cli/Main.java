@@ -19,6 +19,7 @@ public final class Main {
           "experiment",
           "stats",
           "measure",
+          "draw",
           "convert",
           "generate");
 
@@ -113,6 +114,7 @@ public final class Main {
       case "stats" -> new StatsCommand();
       case "measure" -> new MeasureCommand();
       case "convert" -> new ConvertCommand();
+      case "draw" -> new DrawCommand();
       case "generate" -> new GenerateCommand();
       default -> throw new IllegalArgumentException(name);
     };

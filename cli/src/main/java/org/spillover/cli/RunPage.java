@@ -11,6 +11,7 @@ import org.spillover.Text;
 import org.spillover.io.Location;
 import org.spillover.io.TextFile;
 import org.spillover.report.Chart;
+import org.spillover.report.Drawing;
 import org.spillover.report.Page;
 
 /** The report.html of one selection, and the parts that an experiment's page shares with it. */
@@ -19,7 +20,8 @@ final class RunPage {
 
   private RunPage() {}
 
-  static String html(JsonObject run, List<List<String>> seedRows, List<Chart> curves)
+  static String html(
+      JsonObject run, List<List<String>> seedRows, List<Chart> curves, Drawing picture)
       throws IOException {
     JsonObject settings = run.getAsJsonObject("settings");
     Page page =
@@ -50,6 +52,7 @@ final class RunPage {
           "The run stopped early, at its limit on " + run.get("stopReason").getAsString() + ".");
     }
     page.charts(seedCharts(seedRows));
+    page.heading("The seeds in the network").drawing(picture);
     if (run.has("spreadByLayer")) {
       page.heading("Spread by layer")
           .table(pairs("layer", "spread", run.getAsJsonObject("spreadByLayer")));

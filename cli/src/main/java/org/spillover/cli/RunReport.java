@@ -10,13 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.spillover.Text;
 import org.spillover.diffusion.CampaignPlan;
 import org.spillover.io.Location;
 import org.spillover.io.ResultWriter;
 import org.spillover.io.WholeOutput;
+import org.spillover.network.MultilayerNetwork;
 import org.spillover.network.Vertices;
 import org.spillover.report.Chart;
+import org.spillover.report.Drawing;
 import org.spillover.sampling.SamplingEngine;
 import org.spillover.selection.Selection;
 
@@ -111,8 +114,23 @@ final class RunReport {
         plan.seedsNodes());
   }
 
-  /** Writes the folder whole; the page also shows these training curves. */
+  /** Writes the folder whole; the page shows a summary by layer, and these training curves. */
   void write(Location folder, List<Chart> curves) throws IOException {
+    write(folder, curves, summaryByLayer());
+  }
+
+  /** The seeds' picture where the network is at hand and that is cheap, or else the summary. */
+  Drawing picture(@Nullable MultilayerNetwork network, long randomSeed, int threads) {
+    return network != null && selection.seeds().length > 0 && Drawing.isQuick(network)
+        ? Drawing.quick(network, selection.seeds(), plan, randomSeed, threads)
+        : summaryByLayer();
+  }
+
+  private Drawing summaryByLayer() {
+    return Drawing.summary(vertices, selection.seeds(), plan, selection.spread());
+  }
+
+  void write(Location folder, List<Chart> curves, Drawing picture) throws IOException {
     List<List<String>> rows = seedRows();
     WholeOutput.folder(
         folder,
@@ -120,7 +138,7 @@ final class RunReport {
         RUN,
         draft -> {
           ResultWriter.writeTable(draft.child(SEEDS), rows);
-          Output.writeText(draft.child(PAGE), RunPage.html(run, rows, curves));
+          Output.writeText(draft.child(PAGE), RunPage.html(run, rows, curves, picture));
           Output.writeText(draft.child(RUN), json());
         });
   }

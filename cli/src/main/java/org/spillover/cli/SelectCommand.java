@@ -19,6 +19,7 @@ import org.spillover.ml.lgqim.LgqimModel;
 import org.spillover.network.MultilayerNetwork;
 import org.spillover.sampling.CampaignEngine;
 import org.spillover.sampling.SamplingEngine;
+import org.spillover.sampling.WholeNetworkEngine;
 import org.spillover.selection.Selection;
 import org.spillover.selection.Starim;
 import org.spillover.selection.StarimSettings;
@@ -179,7 +180,9 @@ final class SelectCommand extends NetworkCommand {
       Selection selection = starim.select(checkpoint);
       RunReport report =
           new RunReport(aimed, 1 - delta, selection, settingsAsJson(), clock.seconds());
-      report.write(folder, List.of());
+      MultilayerNetwork atHand =
+          opened instanceof WholeNetworkEngine whole ? whole.network() : null;
+      report.write(folder, List.of(), report.picture(atHand, randomSeed, threads));
       Starim.discardCheckpoint(checkpoint);
       if (selection.stopReason() != StopReason.CONVERGED) {
         workspace.console.note(earlyStop(selection));
@@ -220,7 +223,8 @@ final class SelectCommand extends NetworkCommand {
               clock.seconds());
       report.write(
           folder,
-          modelPath == null ? List.of() : RunPage.curves(workspace.locate(modelPath), "lgqim"));
+          modelPath == null ? List.of() : RunPage.curves(workspace.locate(modelPath), "lgqim"),
+          report.picture(network, randomSeed, threads));
       return report;
     }
   }

@@ -34,6 +34,7 @@ class JavaExamplesTest {
               "org.spillover.baselines",
               "org.spillover.ml.lgqim",
               "org.spillover.network",
+              "org.spillover.report",
               "org.spillover.sampling",
               "org.spillover.selection",
               "org.spillover.spark")

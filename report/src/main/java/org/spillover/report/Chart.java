@@ -19,11 +19,6 @@ import org.spillover.Text;
 public final class Chart {
   public static final int WIDTH = 440;
 
-  /** The palette of Okabe and Ito, which colour-blind readers can tell apart. */
-  private static final String[] COLOURS = {
-    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#888888"
-  };
-
   private static final String[] SHAPES = {
     "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
     "m-3.5-3.5h7v7h-7z",
@@ -182,7 +177,7 @@ public final class Chart {
   private static void drawSeries(
       StringBuilder svg, int index, String name, List<Point> unordered, Axis xs, Axis ys) {
     List<Point> points = unordered.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
-    String colour = COLOURS[index % COLOURS.length];
+    String colour = Palette.hex(Palette.category(index));
     // Hollow markers, and dashes for every other series, keep two that coincide both in sight.
     svg.append(index % 2 == 0 ? "<g>" : "<g stroke-dasharray=\"6 5\">");
     line(
@@ -247,7 +242,7 @@ public final class Chart {
             + at(x, y)
             + SHAPES[index % SHAPES.length]
             + "\" fill=\"transparent\" stroke-width=\"1.5\" stroke=\""
-            + COLOURS[index % COLOURS.length]
+            + Palette.hex(Palette.category(index))
             + "\"><title>"
             + escape(tip)
             + "</title></path>\n");

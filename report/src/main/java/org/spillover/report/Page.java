@@ -64,6 +64,11 @@ public final class Page {
     return this;
   }
 
+  public Page drawing(Drawing drawing) {
+    body.append("<div class=\"drawing\">\n").append(drawing.svg()).append("</div>\n");
+    return this;
+  }
+
   /** A table whose first row is its header. */
   public Page table(List<List<String>> rows) {
     body.append("<div class=\"scroll\"><table>\n");

@@ -1,4 +1,4 @@
-/** Charts and reports that need no display, fonts or network. */
+/** Drawings, charts and reports that need no display or network, and no fonts but for PNG. */
 @NullMarked
 package org.spillover.report;
 
