@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ml</artifactId>
-  <description>Graph layers on Deeplearning4j, and LGQIM</description>
+  <description>Graph layers on Deeplearning4j, LGQIM, and the organisation benchmark</description>
 
   <properties>
     <dl4j.version>1.0.0-M2.1</dl4j.version>
@@ -21,6 +21,15 @@
     <dependency>
       <groupId>org.spillover</groupId>
       <artifactId>graph-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spillover</groupId>
+      <artifactId>formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.typesafe</groupId>
+      <artifactId>config</artifactId>
+      <version>1.4.10</version>
     </dependency>
     <dependency>
       <groupId>org.deeplearning4j</groupId>
@@ -68,6 +77,18 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../conf/organisation</directory>
+        <targetPath>org/spillover/ml/organisation/presets</targetPath>
+      </resource>
+    </resources>
+  </build>
 
   <profiles>
     <profile>

@@ -21,7 +21,8 @@ public final class Main {
           "measure",
           "draw",
           "convert",
-          "generate");
+          "generate",
+          "organisation");
 
   private Main() {}
 
@@ -116,6 +117,7 @@ public final class Main {
       case "convert" -> new ConvertCommand();
       case "draw" -> new DrawCommand();
       case "generate" -> new GenerateCommand();
+      case "organisation" -> new OrganisationCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

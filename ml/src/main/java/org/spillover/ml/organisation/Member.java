@@ -1,0 +1,105 @@
+package org.spillover.ml.organisation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** A node, as it is drawn before any edge. */
+record Member(
+    MemberRole role,
+    String region,
+    String group,
+    Traits traits,
+    double observability,
+    BitSet activeDays) {
+
+  /** The numbers that models are given. */
+  record Traits(double ideology, double skill, double radicalization, int incidents) {}
+
+  static List<Member> draw(OrganisationSettings knobs) {
+    Dice dice = new Dice(knobs.randomSeed(), "members");
+    Dice days = new Dice(knobs.randomSeed(), "activity");
+    double[] roles = knobs.roleShares();
+    double[] regions = knobs.shares("region");
+    double[] groups = knobs.shares("group");
+    List<Member> members = new ArrayList<>();
+    for (int node = 0; node < knobs.nodes(); node++) {
+      MemberRole role = MemberRole.values()[dice.pick(roles)];
+      String region = knobs.names("regions").get(dice.pick(regions));
+      String group = knobs.names("groups").get(dice.pick(groups));
+      double ideology = dice.unit();
+      Traits traits =
+          new Traits(
+              ideology,
+              clip(dice.normal(role.meanSkill, 0.08), 0),
+              clip(dice.normal(2 * Math.abs(ideology - 0.5), 0.10), 0),
+              dice.poisson(role.incidentRate));
+      members.add(new Member(role, region, group, traits, 1, activity(knobs, role, days)));
+    }
+    if (knobs.isOn("observation_bias")) {
+      double most = members.stream().mapToDouble(one -> one.visibility(knobs)).max().orElseThrow();
+      members.replaceAll(
+          one ->
+              one.seen(clip(dice.normal(most > 0 ? one.visibility(knobs) / most : 0, 0.03), 0.05)));
+    }
+    return members;
+  }
+
+  private double visibility(OrganisationSettings knobs) {
+    return knobs.number("observability_role_weight", role) * knobs.visibility(region);
+  }
+
+  private Member seen(double value) {
+    return new Member(role, region, group, traits, value, activeDays);
+  }
+
+  private static double clip(double value, double least) {
+    return Math.max(least, Math.min(1, value));
+  }
+
+  /** The share of days on, in the long run. */
+  static double activeShare(OrganisationSettings knobs, MemberRole role) {
+    double waking = waking(knobs, role);
+    double both = waking + resting(knobs, role);
+    return !knobs.isOn("activity_onoff") ? 1 : both > 0 ? waking / both : 0.5;
+  }
+
+  private static double waking(OrganisationSettings knobs, MemberRole role) {
+    return Math.min(
+        1, knobs.number("activity_p_off_to_on") * knobs.number("activity_role_multiplier", role));
+  }
+
+  private static double resting(OrganisationSettings knobs, MemberRole role) {
+    double factor = knobs.number("activity_role_multiplier", role);
+    return factor == 0 ? 1 : Math.min(1, knobs.number("activity_p_on_to_off") / factor);
+  }
+
+  private static BitSet activity(OrganisationSettings knobs, MemberRole role, Dice dice) {
+    int days = knobs.whole("num_days");
+    double waking = waking(knobs, role);
+    double resting = knobs.isOn("activity_onoff") ? resting(knobs, role) : 0;
+    BitSet active = new BitSet(days);
+    boolean on = dice.chance(activeShare(knobs, role));
+    for (int day = 0; day < days; day++) {
+      active.set(day, on);
+      on ^= dice.chance(on ? resting : waking);
+    }
+    return active;
+  }
+
+  int sameGroup(Member other) {
+    return group.equals(other.group) ? 1 : 0;
+  }
+
+  int sameRegion(Member other) {
+    return region.equals(other.region) ? 1 : 0;
+  }
+
+  double ideologyGap(Member other) {
+    return Math.abs(traits.ideology() - other.traits.ideology());
+  }
+
+  int tierGap(Member other) {
+    return Math.abs(role.tier - other.role.tier);
+  }
+}
