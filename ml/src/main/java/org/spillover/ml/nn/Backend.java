@@ -41,7 +41,7 @@ public final class Backend {
     return isCudaBuild() ? "ND4J on CUDA" : "ND4J on the CPU";
   }
 
-  private static boolean isCudaBuild() {
+  static boolean isCudaBuild() {
     return Backend.class.getResource("/nd4j-jcublas.properties") != null;
   }
 

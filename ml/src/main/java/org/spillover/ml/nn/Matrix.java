@@ -12,6 +12,8 @@ import org.spillover.InvalidInputException;
 /** Rows of floats on the heap, where sparse products read them. */
 @Internal
 public final class Matrix {
+  static final Matrix EMPTY = new Matrix(0, 0);
+
   private final int rows;
   private final int columns;
   private final float[] values;
@@ -58,6 +60,15 @@ public final class Matrix {
     values[row * columns + column] = (float) value;
   }
 
+  /** The first column with a row's largest value. */
+  public int largestIn(int row) {
+    int best = 0;
+    for (int column = 1; column < columns; column++) {
+      best = get(row, column) > get(row, best) ? column : best;
+    }
+    return best;
+  }
+
   public Matrix rowRange(int from, int to) {
     return new Matrix(to - from, columns, Arrays.copyOfRange(values, from * columns, to * columns));
   }
@@ -68,6 +79,41 @@ public final class Matrix {
       System.arraycopy(values, row * columns + from, part.values, row * part.columns, part.columns);
     }
     return part;
+  }
+
+  /** These rows, which may repeat. */
+  public Matrix pick(int[] picked) {
+    Matrix part = new Matrix(picked.length, columns);
+    for (int row = 0; row < picked.length; row++) {
+      System.arraycopy(values, picked[row] * columns, part.values, row * columns, columns);
+    }
+    return part;
+  }
+
+  /** The transpose of {@link #pick}: adds each row to the one it was picked from. */
+  public Matrix unpick(int[] picked, int wholeRows) {
+    Matrix whole = new Matrix(wholeRows, columns);
+    for (int row = 0; row < picked.length; row++) {
+      Rows.add(values, row * columns, 1, whole.values, picked[row] * columns, columns);
+    }
+    return whole;
+  }
+
+  public Matrix plus(Matrix other) {
+    float[] sums = values.clone();
+    for (int at = 0; at < sums.length; at++) {
+      sums[at] += other.values[at];
+    }
+    return new Matrix(rows, columns, sums);
+  }
+
+  /** The product, value by value. */
+  public Matrix times(Matrix other) {
+    float[] products = values.clone();
+    for (int at = 0; at < products.length; at++) {
+      products[at] *= other.values[at];
+    }
+    return new Matrix(rows, columns, products);
   }
 
   /** Matrices of as many rows, side by side. */

@@ -9,11 +9,13 @@ import org.spillover.Parallel;
  */
 @Internal
 public final class Neighbourhoods {
+  static final Neighbourhoods NONE = new Neighbourhoods(new int[0], new int[1], new int[0]);
+
   private static final int ROWS_A_TASK = 1024;
 
-  private final int[] selves;
-  private final int[] starts;
-  private final int[] neighbours;
+  final int[] selves;
+  final int[] starts;
+  final int[] neighbours;
 
   /** Row i's neighbours are at {@code starts[i]} up to {@code starts[i + 1]}. */
   public Neighbourhoods(int[] selves, int[] starts, int[] neighbours) {
@@ -44,9 +46,22 @@ public final class Neighbourhoods {
 
   private void gatherRow(int row, float[] input, int width, float[] joined) {
     System.arraycopy(input, selves[row] * width, joined, 2 * row * width, width);
+    addMean(row, input, width, joined, (2 * row + 1) * width);
+  }
+
+  /** Adds the mean of a row's neighbours to the output at {@code to}. */
+  void addMean(int row, float[] input, int width, float[] output, int to) {
     float share = 1f / Math.max(1, starts[row + 1] - starts[row]);
     for (int at = starts[row]; at < starts[row + 1]; at++) {
-      add(input, neighbours[at] * width, share, joined, (2 * row + 1) * width, width);
+      Rows.add(input, neighbours[at] * width, share, output, to, width);
+    }
+  }
+
+  /** The transpose of {@link #addMean}. */
+  void share(int row, float[] output, int from, int width, float[] input) {
+    float share = 1f / Math.max(1, starts[row + 1] - starts[row]);
+    for (int at = starts[row]; at < starts[row + 1]; at++) {
+      Rows.add(output, from, share, input, neighbours[at] * width, width);
     }
   }
 
@@ -55,25 +70,9 @@ public final class Neighbourhoods {
     int width = joined.columns() / 2;
     Matrix input = new Matrix(inputRows, width);
     for (int row = 0; row < selves.length; row++) {
-      add(joined.values(), 2 * row * width, 1, input.values(), selves[row] * width, width);
-      float share = 1f / Math.max(1, starts[row + 1] - starts[row]);
-      for (int at = starts[row]; at < starts[row + 1]; at++) {
-        add(
-            joined.values(),
-            (2 * row + 1) * width,
-            share,
-            input.values(),
-            neighbours[at] * width,
-            width);
-      }
+      Rows.add(joined.values(), 2 * row * width, 1, input.values(), selves[row] * width, width);
+      share(row, joined.values(), (2 * row + 1) * width, width, input.values());
     }
     return input;
-  }
-
-  private static void add(
-      float[] source, int from, float factor, float[] target, int to, int width) {
-    for (int column = 0; column < width; column++) {
-      target[to + column] += factor * source[from + column];
-    }
   }
 }

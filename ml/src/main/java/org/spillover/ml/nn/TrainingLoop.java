@@ -28,7 +28,14 @@ public final class TrainingLoop {
 
     float[] train(int epoch);
 
-    List<DenseStack> stacks();
+    /** Whether to stop before the last epoch. */
+    default boolean isDone() {
+      return false;
+    }
+
+    default List<DenseStack> stacks() {
+      return List.of();
+    }
 
     /** Whatever else the next epoch depends on. */
     default List<float[]> state() {
@@ -61,7 +68,7 @@ public final class TrainingLoop {
       progress.note("resuming after " + unit + " " + curve.length());
     }
     long savedAt = System.nanoTime();
-    while (curve.length() < epochs) {
+    while (curve.length() < epochs && !trainee.isDone()) {
       float[] figures = trainee.train(curve.length());
       if (!Float.isFinite(figures[0])) {
         throw new InvalidInputException(
