@@ -8,6 +8,8 @@ import picocli.CommandLine.Option;
     description = "Benchmark graph models on a synthetic organisation whose truth is known.",
     subcommands = {
       // In the order of the work.
+      OrganisationTrainCommand.class,
+      OrganisationLinksCommand.class,
     },
     footer = {
       "",

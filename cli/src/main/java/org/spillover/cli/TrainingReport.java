@@ -27,15 +27,7 @@ final class TrainingReport {
     JsonObject report = new JsonObject();
     report.addProperty("formatVersion", FORMAT_VERSION);
     report.addProperty("version", Resources.version());
-    result
-        .figures()
-        .forEach(
-            (name, value) ->
-                report.addProperty(
-                    name,
-                    Double.isFinite(value)
-                        ? Text.round(value, 4).stripTrailingZeros().add(BigDecimal.ZERO)
-                        : null));
+    result.figures().forEach((name, value) -> addFigure(report, name, value));
     report.addProperty("seconds", Text.round(seconds, 1));
     report.addProperty("backend", backend);
     JsonObject used = new JsonObject();
@@ -54,13 +46,26 @@ final class TrainingReport {
     return report;
   }
 
-  private static String csv(String unit, Curve curve) {
+  /** To four decimals, or null. */
+  static void addFigure(JsonObject report, String name, double value) {
+    report.addProperty(
+        name,
+        Double.isFinite(value)
+            ? Text.round(value, 4).stripTrailingZeros().add(BigDecimal.ZERO)
+            : null);
+  }
+
+  static String cell(Curve curve, int row, int figure) {
+    float value = (float) curve.value(row, figure);
+    return Float.isFinite(value) ? Text.shortest(value) : "";
+  }
+
+  static String csv(String unit, Curve curve) {
     StringBuilder csv = new StringBuilder(unit + "," + String.join(",", curve.names()) + "\n");
     for (int row = 0; row < curve.length(); row++) {
       csv.append(row + 1);
       for (int figure = 0; figure < curve.names().size(); figure++) {
-        float value = (float) curve.value(row, figure);
-        csv.append(',').append(Float.isFinite(value) ? Text.shortest(value) : "");
+        csv.append(',').append(cell(curve, row, figure));
       }
       csv.append('\n');
     }

@@ -9,8 +9,8 @@ import org.spillover.Internal;
 
 /**
  * Multi-head attention over neighbours, as in the graph transformer of Shi et al. (2021), without
- * its skip term. An edge's features, once projected, are added to its neighbour's key and value. The
- * heads' outputs lie side by side.
+ * its skip term. An edge's features, once projected, are added to its neighbour's key and value.
+ * The heads' outputs lie side by side.
  */
 @Internal
 public final class DotProductAttention implements Aggregation {
@@ -37,7 +37,8 @@ public final class DotProductAttention implements Aggregation {
   }
 
   @Override
-  public Matrix forward(Matrix input, Neighbourhoods neighbourhoods, @Nullable Matrix edgeFeatures) {
+  public Matrix forward(
+      Matrix input, Neighbourhoods neighbourhoods, @Nullable Matrix edgeFeatures) {
     lists = neighbourhoods;
     projected = projection.forward(input);
     edges =

@@ -60,7 +60,8 @@ public record Loss(double value, Matrix gradient) {
       double weight = classWeights[labels[row]] / logits.rows();
       sum += weight * (StrictMath.log(total) + largest - logits.get(row, labels[row]));
       for (int column = 0; column < classes; column++) {
-        gradient.set(row, column, weight * (odds[column] / total - (column == labels[row] ? 1 : 0)));
+        gradient.set(
+            row, column, weight * (odds[column] / total - (column == labels[row] ? 1 : 0)));
       }
     }
     return new Loss(sum, gradient);

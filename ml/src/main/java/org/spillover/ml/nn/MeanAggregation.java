@@ -10,7 +10,8 @@ public final class MeanAggregation implements Aggregation {
   private int inputRows;
 
   @Override
-  public Matrix forward(Matrix input, Neighbourhoods neighbourhoods, @Nullable Matrix edgeFeatures) {
+  public Matrix forward(
+      Matrix input, Neighbourhoods neighbourhoods, @Nullable Matrix edgeFeatures) {
     last = neighbourhoods;
     inputRows = input.rows();
     int width = input.columns();

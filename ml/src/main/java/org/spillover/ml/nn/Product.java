@@ -35,8 +35,17 @@ final class Product {
         openblas_nolapack.CblasRowMajor,
         turnLeft ? openblas_nolapack.CblasTrans : openblas_nolapack.CblasNoTrans,
         turnRight ? openblas_nolapack.CblasTrans : openblas_nolapack.CblasNoTrans,
-        rows, columns, inner, 1, left.values(), left.columns(), right.values(), right.columns(),
-        0, result.values(), columns);
+        rows,
+        columns,
+        inner,
+        1,
+        left.values(),
+        left.columns(),
+        right.values(),
+        right.columns(),
+        0,
+        result.values(),
+        columns);
     return result;
   }
 

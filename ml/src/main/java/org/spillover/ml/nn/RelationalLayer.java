@@ -7,8 +7,8 @@ import org.spillover.Internal;
 
 /**
  * A node's own row and an aggregate for each relation, through one dense product. With {@link
- * MeanAggregation} it is the R-GCN layer of Schlichtkrull et al. (2018). Neighbourhood {@code node *
- * relations + relation} holds a node's neighbours in a relation.
+ * MeanAggregation} it is the R-GCN layer of Schlichtkrull et al. (2018). Neighbourhood {@code node
+ * * relations + relation} holds a node's neighbours in a relation.
  */
 @Internal
 public final class RelationalLayer implements Aggregation {
@@ -26,7 +26,8 @@ public final class RelationalLayer implements Aggregation {
   }
 
   @Override
-  public Matrix forward(Matrix input, Neighbourhoods neighbourhoods, @Nullable Matrix edgeFeatures) {
+  public Matrix forward(
+      Matrix input, Neighbourhoods neighbourhoods, @Nullable Matrix edgeFeatures) {
     float[] aggregates = aggregation.forward(input, neighbourhoods, edgeFeatures).values();
     return dense.forward(
         Matrix.beside(input, new Matrix(input.rows(), relations * width, aggregates)));

@@ -17,7 +17,8 @@ final class SoftmaxSum {
   private final int headWidth;
 
   /**
-   * @param scores a row for each entry of the neighbour list and a column for each head; overwritten
+   * @param scores a row for each entry of the neighbour list and a column for each head;
+   *     overwritten
    * @param edgeValues added to the neighbour's values, entry by entry
    */
   SoftmaxSum(Neighbourhoods lists, Matrix scores, Matrix values, @Nullable Matrix edgeValues) {
@@ -61,7 +62,8 @@ final class SoftmaxSum {
           int to = row * width + column;
           Rows.add(values.values(), from, share, output.values(), to, headWidth);
           if (edgeValues != null) {
-            Rows.add(edgeValues.values(), entry * width + column, share, output.values(), to, headWidth);
+            Rows.add(
+                edgeValues.values(), entry * width + column, share, output.values(), to, headWidth);
           }
         }
       }

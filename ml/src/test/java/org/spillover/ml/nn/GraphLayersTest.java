@@ -72,7 +72,15 @@ class GraphLayersTest {
   private static void check(
       Function<Matrix, Matrix> forward, Function<Matrix, Matrix> backward, List<Weights> all) {
     // Away from the gains of 1 and biases of 0 that they start with.
-    all.forEach(part -> Rows.add(random(3, 1, part.values.length).values(), 0, 0.5f, part.values, 0, part.values.length));
+    all.forEach(
+        part ->
+            Rows.add(
+                random(3, 1, part.values.length).values(),
+                0,
+                0.5f,
+                part.values,
+                0,
+                part.values.length));
     Matrix input = random(1, 3, 4);
     Matrix output = forward.apply(input);
     Matrix factors = random(2, output.rows(), output.columns());
@@ -88,8 +96,10 @@ class GraphLayersTest {
     DotProductAttention attention = new DotProductAttention(1, 4, 2, 3, 2);
     Matrix input = random(1, 3, 4);
     Matrix output = attention.forward(input, LISTS, EDGES);
-    Matrix nodes = Product.of(input, false, new Matrix(4, 18, attention.weights().get(0).values), false);
-    Matrix edges = Product.of(EDGES, false, new Matrix(2, 6, attention.weights().get(2).values), false);
+    Matrix nodes =
+        Product.of(input, false, new Matrix(4, 18, attention.weights().get(0).values), false);
+    Matrix edges =
+        Product.of(EDGES, false, new Matrix(2, 6, attention.weights().get(2).values), false);
     for (int row = 0; row < SELVES.length; row++) {
       for (int column = 0; column < 6; column++) {
         double total = 0;
@@ -97,13 +107,15 @@ class GraphLayersTest {
         for (int at = STARTS[row]; at < STARTS[row + 1]; at++) {
           double score = 0;
           for (int i = column / 3 * 3; i < column / 3 * 3 + 3; i++) {
-            score += nodes.get(SELVES[row], i) * (nodes.get(NEIGHBOURS[at], 6 + i) + edges.get(at, i));
+            score +=
+                nodes.get(SELVES[row], i) * (nodes.get(NEIGHBOURS[at], 6 + i) + edges.get(at, i));
           }
           double odds = Math.exp(score / Math.sqrt(3));
           total += odds;
           sum += odds * (nodes.get(NEIGHBOURS[at], 12 + column) + edges.get(at, column));
         }
-        assertThat((double) output.get(row, column)).isCloseTo(total == 0 ? 0 : sum / total, within(1e-5));
+        assertThat((double) output.get(row, column))
+            .isCloseTo(total == 0 ? 0 : sum / total, within(1e-5));
       }
     }
   }
@@ -116,7 +128,8 @@ class GraphLayersTest {
       Matrix left = turnLeft ? random(1, 5, 3) : random(1, 3, 5);
       Matrix right = turnRight ? random(2, 4, 5) : random(2, 5, 4);
       assertThat(Product.of(left, turnLeft, right, turnRight).values())
-          .containsExactly(Product.onDevice(left, turnLeft, right, turnRight).values(), within(1e-5f));
+          .containsExactly(
+              Product.onDevice(left, turnLeft, right, turnRight).values(), within(1e-5f));
       assertThatThrownBy(() -> Product.of(left, !turnLeft, right, turnRight))
           .isInstanceOf(IllegalArgumentException.class);
     }
@@ -131,7 +144,8 @@ class GraphLayersTest {
     Matrix dropped = dropout.forward(ones);
     // Four standard errors.
     assertThat(dot(dropped, ones) / 10_000).isCloseTo(1, within(0.027));
-    assertThat(IntStream.range(0, 10_000).filter(at -> dropped.values()[at] == 0).count()).isBetween(2816L, 3184L);
+    assertThat(IntStream.range(0, 10_000).filter(at -> dropped.values()[at] == 0).count())
+        .isBetween(2816L, 3184L);
     dropout.drawFrom(2);
     assertThat(dropout.forward(ones).values()).isNotEqualTo(dropped.values());
     dropout.turnOff();
@@ -154,7 +168,8 @@ class GraphLayersTest {
 
   private static void checkLoss(Matrix input, Function<Matrix, Loss> loss, double expected) {
     assertThat(loss.apply(input).value()).isCloseTo(expected, within(1e-6));
-    Gradients.check(input.values(), loss.apply(input).gradient().values(), () -> loss.apply(input).value());
+    Gradients.check(
+        input.values(), loss.apply(input).gradient().values(), () -> loss.apply(input).value());
   }
 
   @Test
@@ -175,7 +190,8 @@ class GraphLayersTest {
       adam.step(step, 0.1);
     }
     Matrix input = random(9, 5, 3);
-    assertThat(linear.forward(input).values()).containsExactly(stack.predict(input).values(), within(1e-4f));
+    assertThat(linear.forward(input).values())
+        .containsExactly(stack.predict(input).values(), within(1e-4f));
   }
 
   @Test

@@ -1,0 +1,198 @@
+package org.spillover.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.spillover.Progress;
+import org.spillover.Text;
+import org.spillover.io.Location;
+import org.spillover.io.ResultWriter;
+import org.spillover.io.WholeOutput;
+import org.spillover.ml.nn.Curve;
+import org.spillover.ml.organisation.Architecture;
+import org.spillover.ml.organisation.LinkResult;
+import org.spillover.ml.organisation.Negatives;
+import org.spillover.ml.organisation.NodeResult;
+import org.spillover.ml.organisation.OrganisationModels;
+import org.spillover.ml.organisation.Schedule;
+import org.spillover.network.MultilayerNetwork;
+
+/**
+ * Trains the organisation benchmark's models on one network, and writes their files. Figures are on
+ * the test split, and null where undefined. Call {@link Workspace#startLearning} first.
+ */
+final class ModelReports {
+  private static final int FORMAT_VERSION = 1;
+  private static final List<String> LINK_LAYERS = List.of("finance", "communication");
+
+  private final OrganisationModels models;
+  private final Architecture architecture;
+  private final Schedule schedule;
+  private final Progress progress;
+
+  /** With the default models, as {@code organisation run} wants them. */
+  ModelReports(MultilayerNetwork network, long randomSeed, Progress progress) {
+    this(network, Architecture.DEFAULT, Schedule.DEFAULT.withRandomSeed(randomSeed), progress);
+  }
+
+  ModelReports(
+      MultilayerNetwork network, Architecture architecture, Schedule schedule, Progress progress) {
+    models = new OrganisationModels(network);
+    this.architecture = architecture;
+    this.schedule = schedule;
+    this.progress = progress;
+  }
+
+  /**
+   * Multi-task training for {@code run}; writes train.json, predictions.csv and train-curve.csv.
+   * The headline model's keyNodeF1, keyNodeAuc, keyNodeAveragePrecision, roleMacroF1, roleAccuracy,
+   * importanceR2 and importanceRmse are at the top level. The objects withDegrees, linear and
+   * linearWithDegrees hold the same keys for the other models, and settings holds the settings.
+   */
+  JsonObject train(Location folder) throws IOException {
+    return train(folder, false, false, true);
+  }
+
+  JsonObject train(
+      Location folder, boolean keyNodeOnly, boolean degreeFeatures, boolean alsoWithDegrees)
+      throws IOException {
+    NodeResult result =
+        models.trainNodes(architecture, schedule, keyNodeOnly, degreeFeatures, progress);
+    JsonObject report = newReport();
+    addFigures(report, result);
+    if (alsoWithDegrees) {
+      progress.step("training again, with degree features");
+      report.add(
+          "withDegrees",
+          addFigures(
+              new JsonObject(),
+              models.trainNodes(architecture, schedule, keyNodeOnly, true, progress)));
+    }
+    for (boolean degrees : new boolean[] {false, true}) {
+      report.add(
+          degrees ? "linearWithDegrees" : "linear",
+          addFigures(
+              new JsonObject(), models.trainLinear(schedule.randomSeed(), keyNodeOnly, degrees)));
+    }
+    JsonObject settings = settings();
+    settings.addProperty("key-node-only", keyNodeOnly);
+    settings.addProperty("degree-features", degreeFeatures);
+    report.add("settings", settings);
+    List<List<String>> rows = new ArrayList<>(List.of(List.copyOf(result.predictions().keySet())));
+    List<List<String>> columns = List.copyOf(result.predictions().values());
+    for (int index = 0; index < columns.get(0).size(); index++) {
+      int node = index;
+      rows.add(columns.stream().map(column -> column.get(node)).toList());
+    }
+    WholeOutput.folder(
+        folder,
+        Set.of("train.json", "predictions.csv", "train-curve.csv")::contains,
+        "train.json",
+        draft -> {
+          ResultWriter.writeTable(draft.child("predictions.csv"), rows);
+          Output.writeText(
+              draft.child("train-curve.csv"), TrainingReport.csv("epoch", result.curve()));
+          Output.writeText(draft.child("train.json"), Output.json(report));
+        });
+    return report;
+  }
+
+  /**
+   * Link prediction for {@code run}, with edge signals; writes links.json and links-curve.csv.
+   * Under layers, each of finance and communication has the objects uniform and region (the kinds
+   * of negatives), and each of those has auc, averagePrecision, aucWithoutCopies and
+   * averagePrecisionWithoutCopies. A layer also has testPairs, copiesRemoved and bestEpoch.
+   */
+  JsonObject links(Location folder) throws IOException {
+    return links(folder, LINK_LAYERS, EnumSet.allOf(Negatives.class), true);
+  }
+
+  JsonObject links(
+      Location folder, List<String> layers, Set<Negatives> negatives, boolean edgeSignals)
+      throws IOException {
+    JsonObject byLayer = new JsonObject();
+    List<List<String>> curves =
+        new ArrayList<>(List.of(List.of("layer", "epoch", "loss", "validationLoss")));
+    for (String layer : layers) {
+      progress.step("predicting the links of " + Text.printable(layer));
+      LinkResult result =
+          models.trainLinks(layer, negatives, edgeSignals, architecture, schedule, progress);
+      byLayer.add(layer, figures(result));
+      Curve curve = result.curve();
+      for (int epoch = 0; epoch < curve.length(); epoch++) {
+        curves.add(
+            List.of(
+                layer,
+                Integer.toString(epoch + 1),
+                TrainingReport.cell(curve, epoch, 0),
+                TrainingReport.cell(curve, epoch, 1)));
+      }
+    }
+    JsonObject report = newReport();
+    report.add("layers", byLayer);
+    JsonObject settings = settings();
+    settings.addProperty("edge-signals", edgeSignals);
+    report.add("settings", settings);
+    WholeOutput.folder(
+        folder,
+        Set.of("links.json", "links-curve.csv")::contains,
+        "links.json",
+        draft -> {
+          ResultWriter.writeTable(draft.child("links-curve.csv"), curves);
+          Output.writeText(draft.child("links.json"), Output.json(report));
+        });
+    return report;
+  }
+
+  private static JsonObject figures(LinkResult result) {
+    JsonObject layer = new JsonObject();
+    for (LinkResult.Figures figures : result.figures()) {
+      JsonObject kind = new JsonObject();
+      TrainingReport.addFigure(kind, "auc", figures.auc());
+      TrainingReport.addFigure(kind, "averagePrecision", figures.averagePrecision());
+      TrainingReport.addFigure(kind, "aucWithoutCopies", figures.aucWithoutCopies());
+      TrainingReport.addFigure(
+          kind, "averagePrecisionWithoutCopies", figures.averagePrecisionWithoutCopies());
+      layer.add(figures.negatives().name().toLowerCase(Locale.ROOT), kind);
+    }
+    layer.addProperty("testPairs", result.testPairs());
+    layer.addProperty("copiesRemoved", result.copiesRemoved());
+    layer.addProperty("bestEpoch", result.bestEpoch());
+    layer.addProperty("weightsDigest", result.weightsDigest());
+    return layer;
+  }
+
+  private static JsonObject addFigures(JsonObject target, NodeResult result) {
+    result.figures().forEach((name, value) -> TrainingReport.addFigure(target, name, value));
+    target.addProperty("weightsDigest", result.weightsDigest());
+    return target;
+  }
+
+  private static JsonObject newReport() throws IOException {
+    JsonObject report = new JsonObject();
+    report.addProperty("formatVersion", FORMAT_VERSION);
+    report.addProperty("version", Resources.version());
+    return report;
+  }
+
+  private JsonObject settings() {
+    JsonObject used = new JsonObject();
+    used.addProperty("encoder", architecture.encoder().name().toLowerCase(Locale.ROOT));
+    used.addProperty("width", architecture.width());
+    used.addProperty("depth", architecture.depth());
+    used.addProperty("heads", architecture.heads());
+    used.addProperty("dropout", architecture.dropout());
+    used.addProperty("neighbours", architecture.neighbours());
+    used.addProperty("no-reverse-edges", !architecture.reverseEdges());
+    used.addProperty("epochs", schedule.epochs());
+    used.addProperty("patience", schedule.patience());
+    used.addProperty("learning-rate", schedule.learningRate());
+    used.addProperty("weight-decay", schedule.weightDecay());
+    used.addProperty("random-seed", schedule.randomSeed());
+    return used;
+  }
+}
