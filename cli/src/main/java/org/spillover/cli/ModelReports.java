@@ -105,7 +105,7 @@ final class ModelReports {
    * Link prediction for {@code run}, with edge signals; writes links.json and links-curve.csv.
    * Under layers, each of finance and communication has the objects uniform and region (the kinds
    * of negatives), and each of those has auc, averagePrecision, aucWithoutCopies and
-   * averagePrecisionWithoutCopies. A layer also has testPairs, copiesRemoved and bestEpoch.
+   * averagePrecisionWithoutCopies. It also has testPairs and copiesRemoved.
    */
   JsonObject links(Location folder) throws IOException {
     return links(folder, LINK_LAYERS, EnumSet.allOf(Negatives.class), true);
@@ -115,22 +115,21 @@ final class ModelReports {
       Location folder, List<String> layers, Set<Negatives> negatives, boolean edgeSignals)
       throws IOException {
     JsonObject byLayer = new JsonObject();
-    List<List<String>> curves =
-        new ArrayList<>(List.of(List.of("layer", "epoch", "loss", "validationLoss")));
+    List<List<String>> curves = new ArrayList<>();
+    curves.add(List.of("layer", "negatives", "copies", "epoch", "loss", "validationLoss"));
     for (String layer : layers) {
-      progress.step("predicting the links of " + Text.printable(layer));
-      LinkResult result =
-          models.trainLinks(layer, negatives, edgeSignals, architecture, schedule, progress);
-      byLayer.add(layer, figures(result));
-      Curve curve = result.curve();
-      for (int epoch = 0; epoch < curve.length(); epoch++) {
-        curves.add(
-            List.of(
-                layer,
-                Integer.toString(epoch + 1),
-                TrainingReport.cell(curve, epoch, 0),
-                TrainingReport.cell(curve, epoch, 1)));
+      JsonObject byKind = new JsonObject();
+      for (Negatives kind : EnumSet.copyOf(negatives)) {
+        String name = kind.name().toLowerCase(Locale.ROOT);
+        progress.step("predicting " + Text.printable(layer) + " against " + name + " negatives");
+        LinkResult with = models.trainLinks(layer, kind, false, edgeSignals, architecture, schedule, progress);
+        progress.step("the same without copies");
+        LinkResult without = models.trainLinks(layer, kind, true, edgeSignals, architecture, schedule, progress);
+        byKind.add(name, figures(with, without));
+        addCurve(curves, List.of(layer, name, "kept"), with.curve());
+        addCurve(curves, List.of(layer, name, "removed"), without.curve());
       }
+      byLayer.add(layer, byKind);
     }
     JsonObject report = newReport();
     report.add("layers", byLayer);
@@ -148,22 +147,25 @@ final class ModelReports {
     return report;
   }
 
-  private static JsonObject figures(LinkResult result) {
-    JsonObject layer = new JsonObject();
-    for (LinkResult.Figures figures : result.figures()) {
-      JsonObject kind = new JsonObject();
-      TrainingReport.addFigure(kind, "auc", figures.auc());
-      TrainingReport.addFigure(kind, "averagePrecision", figures.averagePrecision());
-      TrainingReport.addFigure(kind, "aucWithoutCopies", figures.aucWithoutCopies());
-      TrainingReport.addFigure(
-          kind, "averagePrecisionWithoutCopies", figures.averagePrecisionWithoutCopies());
-      layer.add(figures.negatives().name().toLowerCase(Locale.ROOT), kind);
+  private static void addCurve(List<List<String>> rows, List<String> names, Curve curve) {
+    for (int epoch = 0; epoch < curve.length(); epoch++) {
+      List<String> row = new ArrayList<>(names);
+      row.add(Integer.toString(epoch + 1));
+      row.add(TrainingReport.cell(curve, epoch, 0));
+      row.add(TrainingReport.cell(curve, epoch, 1));
+      rows.add(row);
     }
-    layer.addProperty("testPairs", result.testPairs());
-    layer.addProperty("copiesRemoved", result.copiesRemoved());
-    layer.addProperty("bestEpoch", result.bestEpoch());
-    layer.addProperty("weightsDigest", result.weightsDigest());
-    return layer;
+  }
+
+  private static JsonObject figures(LinkResult with, LinkResult without) {
+    JsonObject figures = new JsonObject();
+    TrainingReport.addFigure(figures, "auc", with.auc());
+    TrainingReport.addFigure(figures, "averagePrecision", with.averagePrecision());
+    TrainingReport.addFigure(figures, "aucWithoutCopies", without.auc());
+    TrainingReport.addFigure(figures, "averagePrecisionWithoutCopies", without.averagePrecision());
+    figures.addProperty("testPairs", with.testPairs());
+    figures.addProperty("copiesRemoved", without.copiesRemoved());
+    return figures;
   }
 
   private static JsonObject addFigures(JsonObject target, NodeResult result) {

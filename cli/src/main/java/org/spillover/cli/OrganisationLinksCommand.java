@@ -29,7 +29,7 @@ final class OrganisationLinksCommand extends ModelCommand {
       required = true,
       split = ",",
       paramLabel = "NAME",
-      description = "The layer; each of several gets a model of its own.")
+      description = "The layer, or several in turn.")
   List<String> layers;
 
   @Option(
@@ -68,17 +68,14 @@ final class OrganisationLinksCommand extends ModelCommand {
     rows.add(List.of("layer", "negatives", "AUC", "AP", "AUC without copies", "AP without copies"));
     JsonObject byLayer = report.getAsJsonObject("layers");
     for (String layer : byLayer.keySet()) {
-      byLayer
-          .getAsJsonObject(layer)
-          .asMap()
-          .forEach(
-              (kind, value) -> {
-                if (value instanceof JsonObject figures) {
-                  List<String> row = new ArrayList<>(List.of(layer, kind));
-                  figures.asMap().values().forEach(figure -> row.add(cell(figure)));
-                  rows.add(row);
-                }
-              });
+      for (String kind : byLayer.getAsJsonObject(layer).keySet()) {
+        JsonObject figures = byLayer.getAsJsonObject(layer).getAsJsonObject(kind);
+        List<String> row = new ArrayList<>(List.of(layer, kind));
+        for (String key : List.of("auc", "averagePrecision", "aucWithoutCopies", "averagePrecisionWithoutCopies")) {
+          row.add(cell(figures.get(key)));
+        }
+        rows.add(row);
+      }
     }
     return rows;
   }

@@ -18,14 +18,12 @@ final class HeldOutEdges {
   final LayerEdges test;
   final LayerEdges trainAndValidation;
   final int testPairs;
+  private final List<LayerEdges> layers;
+  private final boolean removesCopies;
 
-  /** Every layer, this one with its training edges alone. */
-  final List<LayerEdges> withCopies;
-
-  /** The same, less the edges that are tied to a held-out one by copying, in either direction. */
-  final List<LayerEdges> withoutCopies;
-
-  HeldOutEdges(long key, List<LayerEdges> layers, int layer) {
+  HeldOutEdges(long key, List<LayerEdges> layers, int layer, boolean removesCopies) {
+    this.layers = layers;
+    this.removesCopies = removesCopies;
     this.layer = layer;
     all = layers.get(layer);
     long[] pairs = all.pairs();
@@ -49,26 +47,37 @@ final class HeldOutEdges {
     test = all.only(edge -> partOf[edge] == 2);
     trainAndValidation = all.only(edge -> partOf[edge] < 2);
     testPairs = split.test.length;
-    withCopies = replaced(layers, layer, train);
-    withoutCopies = withoutCopies(layers, layer, all.only(edge -> partOf[edge] > 0), withCopies);
   }
 
-  static List<LayerEdges> replaced(List<LayerEdges> layers, int layer, LayerEdges edges) {
-    List<LayerEdges> changed = new ArrayList<>(layers);
-    changed.set(layer, edges);
-    return changed;
+  /**
+   * Every layer, this one with the given edges alone. Where copies are removed, so is each edge that
+   * copying ties to a hidden one, as its copy or as its original.
+   */
+  List<LayerEdges> graphWith(LayerEdges shown) {
+    List<LayerEdges> graph = new ArrayList<>(layers);
+    graph.set(layer, shown);
+    if (removesCopies) {
+      Map<Long, Long> chains = chains(all.only(edge -> !shown.joins(all.sources[edge], all.targets[edge])));
+      for (int index = 0; index < graph.size(); index++) {
+        LayerEdges edges = graph.get(index);
+        long bit = 1L << index;
+        if (chains.values().stream().anyMatch(chain -> (chain & bit) != 0)) {
+          graph.set(index, edges.only(edge -> (chains.getOrDefault(edges.pairOf(edge), 0L) & bit) == 0));
+        }
+      }
+    }
+    return graph;
   }
 
-  private static List<LayerEdges> withoutCopies(
-      List<LayerEdges> layers, int layer, LayerEdges held, List<LayerEdges> visible) {
-    // For each held-out pair that was copied, a bit for each layer in its chain of copies.
+  /** For each hidden pair that was copied, a bit for each layer in its chain of copies. */
+  private Map<Long, Long> chains(LayerEdges hidden) {
     Map<Long, Long> chains = new HashMap<>();
     for (boolean grew = true; grew; ) {
       grew = false;
       for (int index = 0; index < layers.size(); index++) {
         LayerEdges edges = layers.get(index);
         for (int edge = 0; edge < edges.count(); edge++) {
-          if (edges.origins[edge] >= 0 && held.joins(edges.sources[edge], edges.targets[edge])) {
+          if (edges.origins[edge] >= 0 && hidden.joins(edges.sources[edge], edges.targets[edge])) {
             long link = 1L << index | 1L << edges.origins[edge];
             long chain = chains.getOrDefault(edges.pairOf(edge), 1L << layer);
             if ((chain & link) != 0 && (chain & link) != link) {
@@ -79,16 +88,11 @@ final class HeldOutEdges {
         }
       }
     }
-    List<LayerEdges> kept = new ArrayList<>();
-    for (LayerEdges edges : visible) {
-      long bit = 1L << kept.size();
-      kept.add(edges.only(edge -> (chains.getOrDefault(edges.pairOf(edge), 0L) & bit) == 0));
-    }
-    return kept;
+    return chains;
   }
 
-  int copyCount() {
-    return withCopies.stream().mapToInt(LayerEdges::count).sum()
-        - withoutCopies.stream().mapToInt(LayerEdges::count).sum();
+  int copiesRemoved() {
+    return layers.stream().mapToInt(LayerEdges::count).sum() - validation.count() - test.count()
+        - graphWith(train).stream().mapToInt(LayerEdges::count).sum();
   }
 }

@@ -10,9 +10,9 @@ import org.spillover.ml.nn.Step;
 import org.spillover.ml.nn.Weights;
 
 /**
- * Scores a pair from its two nodes' vectors and their product. It trains on the graph without the
- * held-out edges and their copies. An epoch also hides from the encoder the quarter of the training
- * edges that it learns from, since a model that saw them would learn to look for the edge itself.
+ * Scores a pair from its two nodes' vectors, their product and the product of their features. An
+ * epoch hides from the encoder the quarter of the training edges that it learns from, just as the
+ * held-out edges are hidden: a model that saw them would learn to look for the edge itself.
  */
 final class LinkModel implements ModelTraining.Model {
   private static final int FOLDS = 4;
@@ -27,7 +27,7 @@ final class LinkModel implements ModelTraining.Model {
   private final Matrix nodeFeatures;
   private final HeldOutEdges edges;
   private final Pairs.Sampler sampler;
-  private final List<Negatives> kinds;
+  
   private final boolean edgeSignals;
   private final Architecture architecture;
   private final Schedule schedule;
@@ -40,14 +40,14 @@ final class LinkModel implements ModelTraining.Model {
   LinkModel(
       NodeTable table,
       HeldOutEdges edges,
-      List<Negatives> kinds,
+      Negatives negatives,
       boolean edgeSignals,
       Architecture architecture,
       Schedule schedule) {
     nodeFeatures = table.features();
-    sampler = new Pairs.Sampler(table);
+    sampler = new Pairs.Sampler(table, negatives);
     this.edges = edges;
-    this.kinds = kinds;
+    
     this.edgeSignals = edgeSignals;
     this.architecture = architecture;
     this.schedule = schedule;
@@ -62,28 +62,28 @@ final class LinkModel implements ModelTraining.Model {
       folds.add(
           new Fold(
               train.only(edge -> foldOf[edge] == fold),
-              view(HeldOutEdges.replaced(edges.withoutCopies, edges.layer, rest))));
+              view(rest)));
     }
-    whole = view(edges.withoutCopies);
+    whole = view(train);
     validation =
         sampler.draw(
-            negativesKey(-2), edges.validation, EDGES_AN_EPOCH, kinds, edges.trainAndValidation);
+            negativesKey(-2), edges.validation, EDGES_AN_EPOCH, edges.trainAndValidation);
     long key = schedule.key(Schedule.Use.WEIGHTS);
     encoder =
         new GraphEncoder(
             Draws.at(key, 0), architecture, whole.features().columns(), whole.graph().relations);
-    int signals = edgeSignals ? edges.withoutCopies.size() - 1 : 0;
-    decoder = encoder.newHead(Draws.at(key, 1), 3 * architecture.width() + signals, 1);
+    int signals = edgeSignals ? whole.graph().layers.size() - 1 : 0;
+    decoder = encoder.newHead(Draws.at(key, 1), 3 * architecture.width() + nodeFeatures.columns() + signals, 1);
   }
 
   private long negativesKey(int index) {
     return Draws.at(schedule.key(Schedule.Use.NEGATIVES), index);
   }
 
-  private View view(List<LayerEdges> layers) {
+  private View view(LayerEdges shown) {
     MessageGraph graph =
         new MessageGraph(
-            schedule.key(Schedule.Use.NEIGHBOURS), nodeFeatures.rows(), layers, architecture);
+            schedule.key(Schedule.Use.NEIGHBOURS), nodeFeatures.rows(), edges.graphWith(shown), architecture);
     return new View(
         graph, edgeSignals ? Matrix.beside(nodeFeatures, graph.edgeSignals()) : nodeFeatures);
   }
@@ -112,12 +112,12 @@ final class LinkModel implements ModelTraining.Model {
   private Matrix decode(Matrix vectors, Pairs pairs, View view) {
     Matrix sources = vectors.pick(pairs.sources);
     Matrix targets = vectors.pick(pairs.targets);
-    return decoder.forward(
-        Matrix.beside(sources, targets, sources.times(targets), otherTies(pairs, view)));
+    Matrix shared = nodeFeatures.pick(pairs.sources).times(nodeFeatures.pick(pairs.targets));
+ return decoder.forward(Matrix.beside(sources, targets, sources.times(targets), shared, otherTies(pairs, view)));
   }
 
-  private Matrix score(Pairs pairs, View view) {
-    return decode(encoder.forward(view.features(), view.graph()), pairs, view);
+  private Matrix score(Pairs pairs) {
+    return decode(encoder.forward(whole.features(), whole.graph()), pairs, whole);
   }
 
   @Override
@@ -125,7 +125,7 @@ final class LinkModel implements ModelTraining.Model {
     Fold fold = folds.get(epoch % FOLDS);
     // Held-out edges may be drawn as negatives: keeping them out would tell the model of them.
     Pairs pairs =
-        sampler.draw(negativesKey(epoch), fold.edges(), EDGES_AN_EPOCH, kinds, edges.train);
+        sampler.draw(negativesKey(epoch), fold.edges(), EDGES_AN_EPOCH, edges.train);
     encoder.startDropout(Draws.at(schedule.key(Schedule.Use.DROPOUT), epoch));
     Matrix vectors = encoder.forward(fold.rest().features(), fold.rest().graph());
     Loss loss = Loss.binaryCrossEntropy(decode(vectors, pairs, fold.rest()), pairs.labels, 1);
@@ -146,26 +146,11 @@ final class LinkModel implements ModelTraining.Model {
 
   @Override
   public double validationLoss() {
-    return Loss.binaryCrossEntropy(score(validation, whole), validation.labels, 1).value();
+    return Loss.binaryCrossEntropy(score(validation), validation.labels, 1).value();
   }
 
-  /** The same pairs are scored with the copies put back, and without. */
-  List<LinkResult.Figures> test() {
-    View withCopies = view(edges.withCopies);
-    List<LinkResult.Figures> figures = new ArrayList<>();
-    for (Negatives kind : kinds) {
-      Pairs pairs =
-          sampler.draw(negativesKey(-3), edges.test, MAX_TEST_EDGES, List.of(kind), edges.all);
-      Ranking with = new Ranking(score(pairs, withCopies).values(), pairs.labels);
-      Ranking without = new Ranking(score(pairs, whole).values(), pairs.labels);
-      figures.add(
-          new LinkResult.Figures(
-              kind,
-              with.auc(),
-              with.averagePrecision(),
-              without.auc(),
-              without.averagePrecision()));
-    }
-    return figures;
+  Ranking test() {
+    Pairs pairs = sampler.draw(negativesKey(-3), edges.test, MAX_TEST_EDGES, edges.all);
+    return new Ranking(score(pairs).values(), pairs.labels);
   }
 }

@@ -3,11 +3,11 @@ package org.spillover.ml.organisation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.Internal;
@@ -111,33 +111,15 @@ public final class OrganisationModels {
     return List.of(names);
   }
 
-  /** One model, trained on an even mix of the kinds of negatives and tested on each. */
+  /** The held-out edges are the same whatever the negatives, the copies and the signals. */
   public LinkResult trainLinks(
-      String layer,
-      Set<Negatives> negatives,
-      boolean edgeSignals,
-      Architecture architecture,
-      Schedule schedule,
-      Progress progress)
+      String layer, Negatives negatives, boolean removeCopies, boolean edgeSignals, Architecture architecture, Schedule schedule, Progress progress)
       throws IOException {
-    HeldOutEdges edges =
-        new HeldOutEdges(schedule.key(Schedule.Use.SPLIT), layers, network.vertices().layer(layer));
-    LinkModel model =
-        new LinkModel(
-            table,
-            edges,
-            List.copyOf(EnumSet.copyOf(negatives)),
-            edgeSignals,
-            architecture,
-            schedule);
+    HeldOutEdges edges = new HeldOutEdges(schedule.key(Schedule.Use.SPLIT), layers, network.vertices().layer(layer), removeCopies);
+    LinkModel model = new LinkModel(table, edges, negatives, edgeSignals, architecture, schedule);
     ModelTraining.Outcome outcome = ModelTraining.run(model, schedule, progress);
-    return new LinkResult(
-        model.test(),
-        edges.testPairs,
-        edges.copyCount(),
-        outcome.bestEpoch(),
-        outcome.curve(),
-        digest(model));
+    Ranking test = model.test();
+    return new LinkResult(test.auc(), test.averagePrecision(), edges.testPairs, edges.copiesRemoved(), outcome.bestEpoch(), outcome.curve(), digest(model));
   }
 
   private static String digest(ModelTraining.Model model) {

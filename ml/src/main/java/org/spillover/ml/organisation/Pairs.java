@@ -1,7 +1,7 @@
 package org.spillover.ml.organisation;
 
 import java.util.Arrays;
-import java.util.List;
+
 import java.util.stream.IntStream;
 import org.spillover.Draws;
 import org.spillover.InvalidInputException;
@@ -24,27 +24,23 @@ final class Pairs {
 
   /** Draws pairs among a network's nodes. */
   static final class Sampler {
-    private final int[][] everyone;
-    private final int[][] regions;
+    private final Negatives kind;
+    private final int[][] pools;
 
-    Sampler(NodeTable table) {
-      int[] codes = table.codes("region");
-      everyone = new int[][] {IntStream.range(0, codes.length).toArray()};
-      regions =
-          IntStream.of(codes)
-              .distinct()
-              .sorted()
-              .mapToObj(
-                  region ->
-                      IntStream.of(everyone[0]).filter(node -> codes[node] == region).toArray())
+    Sampler(NodeTable table, Negatives kind) {
+      this.kind = kind;
+      int[] codes = kind == Negatives.REGION ? table.codes("region") : new int[table.count()];
+      pools =
+          IntStream.of(codes).distinct().sorted()
+              .mapToObj(pool -> IntStream.range(0, codes.length).filter(node -> codes[node] == pool).toArray())
               .toArray(int[][]::new);
     }
 
     /**
-     * At most {@code most} of the edges, and negatives of the kinds in turn. A negative is never a
+     * At most {@code most} of the edges, and as many negatives. A negative is never a
      * loop or joined in {@code known}, but may repeat.
      */
-    Pairs draw(long key, LayerEdges edges, int most, List<Negatives> kinds, LayerEdges known) {
+    Pairs draw(long key, LayerEdges edges, int most, LayerEdges known) {
       int count = Math.min(most, edges.count());
       int[] order = Draws.permutation(Draws.at(key, -1), edges.count());
       Pairs pairs = new Pairs(count);
@@ -56,13 +52,13 @@ final class Pairs {
           pairs.sources[at] = edges.targets[order[at]];
           pairs.targets[at] = edges.sources[order[at]];
         }
-        drawNegative(Draws.at(key, at), kinds.get(at % kinds.size()), known, pairs, count + at);
+        drawNegative(Draws.at(key, at),  known, pairs, count + at);
       }
       return pairs;
     }
 
-    private void drawNegative(long key, Negatives kind, LayerEdges known, Pairs pairs, int at) {
-      int[][] pools = kind == Negatives.UNIFORM ? everyone : regions;
+    private void drawNegative(long key, LayerEdges known, Pairs pairs, int at) {
+      
       for (int draw = 0; draw < 3 * MAX_TRIES; draw += 3) {
         int[] pool = pools[Draws.below(Draws.at(key, draw), pools.length)];
         int source = pool[Draws.below(Draws.at(key, draw + 1), pool.length)];
