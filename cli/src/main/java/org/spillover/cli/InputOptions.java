@@ -34,7 +34,8 @@ final class InputOptions {
       names = "--format",
       order = LATE - 20,
       paramLabel = "FORMAT",
-      description = "The network's format, if name and content do not tell: " + FORMATS + ".")
+      description =
+          "The network's format, if name and content do not tell: " + FORMATS + ", organisation.")
   @Nullable String format;
 
   @Option(

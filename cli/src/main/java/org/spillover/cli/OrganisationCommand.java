@@ -7,9 +7,11 @@ import picocli.CommandLine.Option;
     name = "organisation",
     description = "Benchmark graph models on a synthetic organisation whose truth is known.",
     subcommands = {
-      // In the order of the work.
       OrganisationTrainCommand.class,
       OrganisationLinksCommand.class,
+      OrganisationGenerateCommand.class,
+      OrganisationValidateCommand.class,
+      OrganisationDiagnoseCommand.class,
     },
     footer = {
       "",

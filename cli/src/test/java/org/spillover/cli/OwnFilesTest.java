@@ -76,7 +76,7 @@ class OwnFilesTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"EDGELIST", "OPIM", "MATRIX_MARKET"})
+      names = {"EDGELIST", "OPIM", "MATRIX_MARKET", "ORGANISATION"})
   void everyLayeredFormatConvertsToTheSameNetwork(NetworkFormat format) {
     Path file = temp.resolve("desks." + format);
 

@@ -2,8 +2,10 @@ package org.spillover.formats;
 
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.spillover.Internal;
+import org.spillover.InvalidInputException;
 import org.spillover.Progress;
 import org.spillover.io.Codec;
 import org.spillover.io.Document;
@@ -16,20 +18,29 @@ import org.spillover.io.TextFile;
 import org.spillover.io.TextOutput;
 import org.spillover.network.MultilayerNetwork;
 
-/** py3plex's JSON and JSON Lines. Loading this class loads no JSON parser. */
+/**
+ * py3plex's JSON and JSON Lines, and the organisation benchmark's manifest. Loading this class
+ * loads no JSON parser.
+ */
 @Internal
 public final class JsonCodec implements Codec {
   public JsonCodec() {}
 
   @Override
   public Set<NetworkFormat> formats() {
-    return EnumSet.of(NetworkFormat.JSON, NetworkFormat.JSONL);
+    return EnumSet.of(NetworkFormat.JSON, NetworkFormat.JSONL, NetworkFormat.ORGANISATION);
   }
 
   @Override
   public NetworkSource open(Location location, ReadRequest request) throws IOException {
-    TextFile text = TextFile.open(location, "give a JSON file", request.encoding());
-    JsonLayout layout = JsonLayout.of(text);
+    boolean named =
+        request.format() == NetworkFormat.ORGANISATION
+            || (request.format() == null && location.isFolder());
+    TextFile text =
+        named
+            ? Manifest.open(location, request.encoding())
+            : TextFile.open(location, "give a JSON file", request.encoding());
+    JsonLayout layout = named ? JsonLayout.MANIFEST : JsonLayout.of(text);
     boolean byLine =
         request.format() == null
             ? layout == JsonLayout.PY3PLEX_LINES
@@ -39,6 +50,10 @@ public final class JsonCodec implements Codec {
           new Document(
               byLine ? NetworkFormat.JSONL : NetworkFormat.JSON,
               Py3plexJson.read(text, byLine, new Py3plexInput(location, request)));
+      case MANIFEST ->
+          new Document(
+              NetworkFormat.ORGANISATION,
+              ManifestReader.read(text, request.attributes()).builder());
       case NODE_LINK ->
           throw text.error(
               "this is networkx's node-link JSON, which is not read; save the graph with"
@@ -52,9 +67,24 @@ public final class JsonCodec implements Codec {
   }
 
   @Override
+  public List<Location> companions(NetworkFormat format, Location target) {
+    checkWritten(format);
+    return List.of();
+  }
+
+  private static void checkWritten(NetworkFormat format) {
+    if (format == NetworkFormat.ORGANISATION) {
+      throw new InvalidInputException(
+          "only 'organisation generate' writes the format organisation; choose another, such as"
+              + " json");
+    }
+  }
+
+  @Override
   public void write(
       MultilayerNetwork network, NetworkFormat format, Location target, Progress progress)
       throws IOException {
+    checkWritten(format);
     Py3plexOutput output = new Py3plexOutput(network);
     TextOutput.write(
         target, out -> Py3plexJsonWriter.write(output, format == NetworkFormat.JSONL, out));

@@ -1,5 +1,6 @@
 package org.spillover.formats;
 
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.spillover.io.TextFile;
@@ -8,7 +9,8 @@ import org.spillover.io.TextFile;
 enum JsonLayout {
   PY3PLEX,
   PY3PLEX_LINES,
-  NODE_LINK;
+  NODE_LINK,
+  MANIFEST;
 
   private static final int HEAD_CHARS = 256;
 
@@ -27,20 +29,25 @@ enum JsonLayout {
 
   private static JsonLayout recognise(JsonFile file) throws IOException {
     file.beginObject();
+    boolean hasMeta = false;
     while (file.in().hasNext()) {
-      JsonLayout layout = markedBy(file.in().nextName());
+      String member = file.in().nextName();
+      hasMeta |= member.equals("meta");
+      JsonLayout layout = markedBy(member, file.in().peek());
       if (layout != null) {
         return layout;
       }
       file.skip();
     }
     file.in().endObject();
-    return file.hasMore() ? PY3PLEX_LINES : PY3PLEX;
+    return file.hasMore() ? PY3PLEX_LINES : hasMeta ? MANIFEST : PY3PLEX;
   }
 
   /** A new layout needs a member here that no other has, and a case in {@link JsonCodec}. */
-  private static @Nullable JsonLayout markedBy(String member) {
+  private static @Nullable JsonLayout markedBy(String member, JsonToken value) {
     return switch (member) {
+      // py3plex's layers are a list.
+      case "layers" -> value == JsonToken.BEGIN_OBJECT ? MANIFEST : null;
       case "edges" -> PY3PLEX;
       case "links", "multigraph" -> NODE_LINK;
       default -> null;

@@ -1,10 +1,16 @@
 package org.spillover.formats;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spillover.Internal;
+import org.spillover.io.Location;
+import org.spillover.io.TextFile;
+import org.spillover.io.TextOutput;
 import org.spillover.network.DiffusionRule;
 import org.spillover.network.Layer;
 import org.spillover.network.MultilayerNetwork;
@@ -19,6 +25,11 @@ import org.spillover.network.NetworkBuilder;
 public record Manifest(
     JsonObject meta, List<Map<String, Object>> nodes, List<Relation> layers, List<Event> events) {
 
+  public static final String FILE = "multiplex.json";
+
+  /** Stored as {@code meta.format_version}. The upstream program's files have none. */
+  static final int VERSION = 1;
+
   /** One layer's edges. */
   public record Relation(String name, boolean directed, List<Link> edges) {}
 
@@ -27,6 +38,25 @@ public record Manifest(
 
   /** Something that two nodes did on one day. */
   public record Event(int time, String type, int u, int v, Map<String, Object> meta) {}
+
+  /** Reads and checks a manifest, or the one in a folder. */
+  public static Manifest read(Location location) throws IOException {
+    return ManifestReader.read(open(location, null), true);
+  }
+
+  static TextFile open(Location location, @Nullable Charset encoding) throws IOException {
+    Location file = location;
+    if (location.isFolder()) {
+      Location packed = location.child(FILE + ".gz");
+      file = !location.child(FILE).exists() && packed.exists() ? packed : location.child(FILE);
+    }
+    return TextFile.open(file, "give a JSON file", encoding);
+  }
+
+  /** Writes whole or not at all, gzipped if the name ends in {@code .gz}. */
+  public void write(Location file) throws IOException {
+    TextOutput.write(file, out -> ManifestWriter.write(this, out));
+  }
 
   public long edgeCount() {
     return layers.stream().mapToLong(layer -> layer.edges().size()).sum();

@@ -57,6 +57,9 @@ final class FormatDetector {
         return NetworkFormat.MLIM;
       }
     }
+    if (names.contains("multiplex.json") || names.contains("multiplex.json.gz")) {
+      return NetworkFormat.ORGANISATION;
+    }
     if (names.stream().anyMatch(name -> name.endsWith(".parquet") || name.contains("="))) {
       return NetworkFormat.PARQUET_TABLE;
     }

@@ -41,7 +41,9 @@ public enum NetworkFormat {
   /** py3plex's directory. */
   PARQUET_FOLDER,
   /** A table of edges, in one file or a folder of parts. */
-  PARQUET_TABLE;
+  PARQUET_TABLE,
+  /** The organisation benchmark's {@code multiplex.json}, or its folder; read only. */
+  ORGANISATION;
 
   /** Reads what {@link #toString} gives, in any case. */
   public static NetworkFormat parse(String text) {

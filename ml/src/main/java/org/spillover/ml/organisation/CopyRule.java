@@ -48,9 +48,7 @@ record CopyRule(String from, String to, double rate, String mode, boolean keepsD
 
   void apply(Ties source, Ties target, Dice dice, Counts counts) {
     int chosen = (int) Math.rint(rate * source.size());
-    String key = "copy." + from + "." + to;
-    counts.add(key + ".source_edges", source.size());
-    counts.add(key + ".chosen", chosen);
+    counts.add("copy." + from + "." + to + ".source_edges", source.size());
     for (int index : dice.distinct(source.size(), chosen, any -> 1)) {
       Ties.Tie tie = source.all().get(index);
       int low = Math.min(tie.source(), tie.target());

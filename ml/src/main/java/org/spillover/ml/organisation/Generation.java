@@ -25,6 +25,8 @@ final class Generation {
   private Generation(OrganisationSettings knobs) {
     this.knobs = knobs;
     members = Member.draw(knobs);
+    members.forEach(
+        one -> counts.add("activity.switches", (double) one.switches(knobs.whole("num_days"))));
     layers = new TrueLayers(knobs, members, counts);
     log = new EventLog(knobs, members, counts);
     importance =

@@ -3,6 +3,7 @@ package org.spillover.ml.organisation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A node, as it is drawn before any edge. */
 record Member(
@@ -69,7 +70,11 @@ record Member(
         1, knobs.number("activity_p_off_to_on") * knobs.number("activity_role_multiplier", role));
   }
 
-  private static double resting(OrganisationSettings knobs, MemberRole role) {
+  /** The chance that an active day is followed by an idle one. */
+  static double resting(OrganisationSettings knobs, MemberRole role) {
+    if (!knobs.isOn("activity_onoff")) {
+      return 0;
+    }
     double factor = knobs.number("activity_role_multiplier", role);
     return factor == 0 ? 1 : Math.min(1, knobs.number("activity_p_on_to_off") / factor);
   }
@@ -77,7 +82,7 @@ record Member(
   private static BitSet activity(OrganisationSettings knobs, MemberRole role, Dice dice) {
     int days = knobs.whole("num_days");
     double waking = waking(knobs, role);
-    double resting = knobs.isOn("activity_onoff") ? resting(knobs, role) : 0;
+    double resting = resting(knobs, role);
     BitSet active = new BitSet(days);
     boolean on = dice.chance(activeShare(knobs, role));
     for (int day = 0; day < days; day++) {
@@ -85,6 +90,13 @@ record Member(
       on ^= dice.chance(on ? resting : waking);
     }
     return active;
+  }
+
+  /** How often a day differs from the one before. */
+  long switches(int days) {
+    return IntStream.range(1, days)
+        .filter(day -> activeDays.get(day) != activeDays.get(day - 1))
+        .count();
   }
 
   int sameGroup(Member other) {

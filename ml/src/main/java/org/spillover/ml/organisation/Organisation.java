@@ -1,7 +1,10 @@
 package org.spillover.ml.organisation;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.spillover.Internal;
 import org.spillover.formats.Manifest;
+import org.spillover.io.Location;
 import org.spillover.network.MultilayerNetwork;
 import org.spillover.network.NetworkOptions;
 
@@ -25,6 +28,11 @@ public final class Organisation {
    */
   public static Organisation generate(OrganisationSettings settings) {
     return new Organisation(Generation.run(settings));
+  }
+
+  /** Writes the manifest, whole or not at all. {@link org.spillover.io.NetworkReader} reads it. */
+  public void write(Path file) throws IOException {
+    manifest.write(Location.of(file));
   }
 
   /** Builds the network, with the fields of nodes and edges as attributes, as its file would. */

@@ -1,9 +1,12 @@
 package org.spillover.ml.organisation;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
@@ -46,9 +49,23 @@ public final class OrganisationSettings {
       throw new InvalidInputException(
           "unknown preset " + Text.quote(name) + "; use " + String.join(", ", PRESETS));
     }
+    return of(resource("presets/" + name + ".conf"));
+  }
+
+  /** Reads what {@link #toJson} gives. */
+  static OrganisationSettings fromJson(String json) {
+    try {
+      return of(
+          ConfigFactory.parseString(
+              json, ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON)));
+    } catch (ConfigException e) {
+      throw new InvalidInputException(e.getMessage() + "; generate it again", e);
+    }
+  }
+
+  private static OrganisationSettings of(Config given) {
     OrganisationSettings settings = defaults();
-    for (Map.Entry<String, Object> knob :
-        resource("presets/" + name + ".conf").root().unwrapped().entrySet()) {
+    for (Map.Entry<String, Object> knob : given.root().unwrapped().entrySet()) {
       settings = settings.with(knob.getKey(), knob.getValue());
     }
     return settings;

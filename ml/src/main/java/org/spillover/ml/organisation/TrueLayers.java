@@ -151,11 +151,19 @@ final class TrueLayers {
       Arrays.setAll(scores, other -> base + strength * scores[other]);
       scores[node] = 0;
       double total = Arrays.stream(scores).sum();
+      Member member = members.get(node);
+      double inGroup = 0;
+      for (int other = 0; other < nodes; other++) {
+        inGroup += scores[other] * member.sameGroup(members.get(other));
+      }
       Arrays.setAll(
           scores,
           other ->
               total == 0 ? 1 : (1 - randomness) * scores[other] / total + randomness / (nodes - 1));
       int partners = Math.max(1, (int) dice.normal(knobs.number("comm_avg_degree"), 1));
+      counts.add(
+          "communication.group.unmixed",
+          total > 0 ? Math.min(partners, nodes - 1) * inGroup / total : 0);
       join("communication", names, node, scores, partners, dice);
     }
   }
