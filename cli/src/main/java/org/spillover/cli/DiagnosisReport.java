@@ -95,7 +95,8 @@ final class DiagnosisReport {
                 "A point on the line is a knob that did what it says. 'Asked' is the figure that"
                     + " the knobs lead one to expect, and 'without' the one expected if that"
                     + " mechanism were off. A small sample strays further. Copies fall short where"
-                    + " the edge was there already, and bursts where idle nodes push events to other days.")
+                    + " the edge was there already, and bursts where idle nodes push events to"
+                    + " other days.")
             .charts(
                 byTopic.values().stream()
                     .filter(topic -> Double.isFinite(topic.get(0).asked()))

@@ -7,15 +7,17 @@ import picocli.CommandLine.Option;
     name = "organisation",
     description = "Benchmark graph models on a synthetic organisation whose truth is known.",
     subcommands = {
-      OrganisationTrainCommand.class,
-      OrganisationLinksCommand.class,
+      OrganisationRunCommand.class,
+      OrganisationSummarizeCommand.class,
       OrganisationGenerateCommand.class,
       OrganisationValidateCommand.class,
       OrganisationDiagnoseCommand.class,
+      OrganisationTrainCommand.class,
+      OrganisationLinksCommand.class
     },
     footer = {
       "",
-      "The data is synthetic and for defensive research, not for judging real people.",
+      OrganisationSummary.PURPOSE,
       "",
       "Example:",
       "  spillover organisation run --preset baseline --random-seed 1 --out out/baseline-1"

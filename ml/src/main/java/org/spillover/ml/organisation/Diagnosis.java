@@ -111,7 +111,7 @@ public final class Diagnosis {
       add(
           "role_probs",
           role.toString(),
-          knobs.roleShares()[role.ordinal()],
+          knobs.roleShares()[List.of(MemberRole.values()).indexOf(role)],
           nodesWith("role", role).size(),
           all.size(),
           NONE);
