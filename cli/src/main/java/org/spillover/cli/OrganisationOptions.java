@@ -54,7 +54,9 @@ final class OrganisationOptions {
         settings = with(settings, file, knob.getKey(), knob.getValue());
       }
     }
-    return nodes == null ? settings : settings.withNodes(nodes);
+    settings = nodes == null ? settings : settings.withNodes(nodes);
+    settings.checkTogether();
+    return settings;
   }
 
   private static OrganisationSettings with(

@@ -111,7 +111,7 @@ public final class Diagnosis {
       add(
           "role_probs",
           role.toString(),
-          knobs.roleShares()[List.of(MemberRole.values()).indexOf(role)],
+          knobs.roleShares()[MemberRole.ALL.indexOf(role)],
           nodesWith("role", role).size(),
           all.size(),
           NONE);

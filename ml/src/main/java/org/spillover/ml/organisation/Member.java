@@ -25,7 +25,7 @@ record Member(
     double[] groups = knobs.shares("group");
     List<Member> members = new ArrayList<>();
     for (int node = 0; node < knobs.nodes(); node++) {
-      MemberRole role = MemberRole.values()[dice.pick(roles)];
+      MemberRole role = MemberRole.ALL.get(dice.pick(roles));
       String region = knobs.names("regions").get(dice.pick(regions));
       String group = knobs.names("groups").get(dice.pick(groups));
       double ideology = dice.unit();

@@ -1,5 +1,6 @@
 package org.spillover.ml.organisation;
 
+import java.util.List;
 import java.util.Locale;
 
 /** A role, with those of its figures that no knob changes. */
@@ -9,6 +10,8 @@ enum MemberRole {
   OPERATIVE(2, 0.60, 1.6, 50),
   COURIER(2, 0.45, 1.3, 40),
   SUPPORT(3, 0.30, 0.6, 20);
+
+  static final List<MemberRole> ALL = List.of(values());
 
   final int tier;
   final double meanSkill;

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.spillover.Internal;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
 
@@ -194,7 +195,11 @@ public final class OrganisationSettings {
   }
 
   /** Refuses knobs that are each valid, and do not fit together. */
-  void checkTogether() {
+  @Internal
+  public void checkTogether() {
+    roleShares();
+    shares("region");
+    shares("group");
     long edges = Math.round(ideologyDensity() * nodes() * (nodes() - 1) / 2);
     if (edges > KnobRules.MOST_IDEOLOGY_EDGES) {
       throw new InvalidInputException(

@@ -87,7 +87,7 @@ class DiagnosisTest {
           missing_event_rate_comm|0.1|0.5|comm|0.5
           missing_event_rate_op|0.1|0.5|op|0.5
           false_edge_event_scale|0.25|1|drawn|1.5
-          event_burstiness|0|0.8, activity_onoff = false|share|0.5
+          event_burstiness|0, activity_onoff = false|0.8, activity_onoff = false|share|0.5
           """)
   void turningAKnobMovesItsFigureAsAsked(
       String knob, String low, String high, String figure, double deviation) {
