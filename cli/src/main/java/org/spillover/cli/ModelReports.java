@@ -122,9 +122,11 @@ final class ModelReports {
       for (Negatives kind : EnumSet.copyOf(negatives)) {
         String name = kind.name().toLowerCase(Locale.ROOT);
         progress.step("predicting " + Text.printable(layer) + " against " + name + " negatives");
-        LinkResult with = models.trainLinks(layer, kind, false, edgeSignals, architecture, schedule, progress);
+        LinkResult with =
+            models.trainLinks(layer, kind, false, edgeSignals, architecture, schedule, progress);
         progress.step("the same without copies");
-        LinkResult without = models.trainLinks(layer, kind, true, edgeSignals, architecture, schedule, progress);
+        LinkResult without =
+            models.trainLinks(layer, kind, true, edgeSignals, architecture, schedule, progress);
         byKind.add(name, figures(with, without));
         addCurve(curves, List.of(layer, name, "kept"), with.curve());
         addCurve(curves, List.of(layer, name, "removed"), without.curve());

@@ -19,8 +19,8 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Example:",
-      "  spillover organisation links --graph out/org/multiplex.json --layer finance --out"
-          + " out/org/links"
+      "  spillover organisation links --graph out/organisation/multiplex.json \\",
+      "      --layer finance --out out/links"
     })
 final class OrganisationLinksCommand extends ModelCommand {
   @Option(
@@ -71,7 +71,9 @@ final class OrganisationLinksCommand extends ModelCommand {
       for (String kind : byLayer.getAsJsonObject(layer).keySet()) {
         JsonObject figures = byLayer.getAsJsonObject(layer).getAsJsonObject(kind);
         List<String> row = new ArrayList<>(List.of(layer, kind));
-        for (String key : List.of("auc", "averagePrecision", "aucWithoutCopies", "averagePrecisionWithoutCopies")) {
+        for (String key :
+            List.of(
+                "auc", "averagePrecision", "aucWithoutCopies", "averagePrecisionWithoutCopies")) {
           row.add(cell(figures.get(key)));
         }
         rows.add(row);

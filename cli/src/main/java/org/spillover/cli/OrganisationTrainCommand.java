@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Example:",
-      "  spillover organisation train --graph out/org/multiplex.json --out out/org/model"
+      "  spillover organisation train --graph out/organisation/multiplex.json --out out/model"
     })
 final class OrganisationTrainCommand extends ModelCommand {
   @Option(names = "--key-node-only", description = "Leave out the heads for role and importance.")

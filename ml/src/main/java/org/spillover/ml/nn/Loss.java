@@ -17,14 +17,14 @@ public record Loss(double value, Matrix gradient) {
     return new Loss(loss.getFirst(), Matrix.of(loss.getSecond().divi(predicted.rows())));
   }
 
-  /** Half the squared error up to 1, and the absolute error less a half beyond. One column. */
-  public static Loss smoothL1(Matrix predicted, Matrix wanted) {
+  /** Half the squared error up to {@code bound}, and a straight line beyond. One column. */
+  public static Loss huber(Matrix predicted, Matrix wanted, double bound) {
     int rows = predicted.rows();
     Matrix gradient = new Matrix(rows, 1);
     double sum = 0;
     for (int row = 0; row < rows; row++) {
       double error = predicted.get(row, 0) - wanted.get(row, 0);
-      double slope = Math.max(-1, Math.min(1, error));
+      double slope = Math.max(-bound, Math.min(bound, error));
       sum += slope * (error - slope / 2);
       gradient.set(row, 0, slope / rows);
     }

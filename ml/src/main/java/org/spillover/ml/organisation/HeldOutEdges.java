@@ -50,19 +50,21 @@ final class HeldOutEdges {
   }
 
   /**
-   * Every layer, this one with the given edges alone. Where copies are removed, so is each edge that
-   * copying ties to a hidden one, as its copy or as its original.
+   * Every layer, this one with the given edges alone. Where copies are removed, so is each edge
+   * that copying ties to a hidden one, as its copy or as its original.
    */
   List<LayerEdges> graphWith(LayerEdges shown) {
     List<LayerEdges> graph = new ArrayList<>(layers);
     graph.set(layer, shown);
     if (removesCopies) {
-      Map<Long, Long> chains = chains(all.only(edge -> !shown.joins(all.sources[edge], all.targets[edge])));
+      Map<Long, Long> chains =
+          chains(all.only(edge -> !shown.joins(all.sources[edge], all.targets[edge])));
       for (int index = 0; index < graph.size(); index++) {
         LayerEdges edges = graph.get(index);
         long bit = 1L << index;
         if (chains.values().stream().anyMatch(chain -> (chain & bit) != 0)) {
-          graph.set(index, edges.only(edge -> (chains.getOrDefault(edges.pairOf(edge), 0L) & bit) == 0));
+          graph.set(
+              index, edges.only(edge -> (chains.getOrDefault(edges.pairOf(edge), 0L) & bit) == 0));
         }
       }
     }
@@ -92,7 +94,9 @@ final class HeldOutEdges {
   }
 
   int copiesRemoved() {
-    return layers.stream().mapToInt(LayerEdges::count).sum() - validation.count() - test.count()
+    return layers.stream().mapToInt(LayerEdges::count).sum()
+        - validation.count()
+        - test.count()
         - graphWith(train).stream().mapToInt(LayerEdges::count).sum();
   }
 }

@@ -31,7 +31,7 @@ final class ImportanceTask implements NodeTask {
   @Override
   public Loss loss(Matrix predicted, int[] nodes) {
     Matrix wanted = scaling.apply(truth.pick(nodes));
-    return squaredError ? Loss.squaredError(predicted, wanted) : Loss.smoothL1(predicted, wanted);
+    return Loss.huber(predicted, wanted, squaredError ? Double.POSITIVE_INFINITY : 1);
   }
 
   private Matrix unscaled(Matrix predicted) {

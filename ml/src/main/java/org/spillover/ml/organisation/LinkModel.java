@@ -27,7 +27,7 @@ final class LinkModel implements ModelTraining.Model {
   private final Matrix nodeFeatures;
   private final HeldOutEdges edges;
   private final Pairs.Sampler sampler;
-  
+
   private final boolean edgeSignals;
   private final Architecture architecture;
   private final Schedule schedule;
@@ -47,7 +47,7 @@ final class LinkModel implements ModelTraining.Model {
     nodeFeatures = table.features();
     sampler = new Pairs.Sampler(table, negatives);
     this.edges = edges;
-    
+
     this.edgeSignals = edgeSignals;
     this.architecture = architecture;
     this.schedule = schedule;
@@ -59,21 +59,19 @@ final class LinkModel implements ModelTraining.Model {
     for (int index = 0; index < FOLDS; index++) {
       int fold = index;
       LayerEdges rest = train.only(edge -> foldOf[edge] != fold);
-      folds.add(
-          new Fold(
-              train.only(edge -> foldOf[edge] == fold),
-              view(rest)));
+      folds.add(new Fold(train.only(edge -> foldOf[edge] == fold), view(rest)));
     }
     whole = view(train);
     validation =
-        sampler.draw(
-            negativesKey(-2), edges.validation, EDGES_AN_EPOCH, edges.trainAndValidation);
+        sampler.draw(negativesKey(-2), edges.validation, EDGES_AN_EPOCH, edges.trainAndValidation);
     long key = schedule.key(Schedule.Use.WEIGHTS);
     encoder =
         new GraphEncoder(
             Draws.at(key, 0), architecture, whole.features().columns(), whole.graph().relations);
     int signals = edgeSignals ? whole.graph().layers.size() - 1 : 0;
-    decoder = encoder.newHead(Draws.at(key, 1), 3 * architecture.width() + nodeFeatures.columns() + signals, 1);
+    decoder =
+        encoder.newHead(
+            Draws.at(key, 1), 3 * architecture.width() + nodeFeatures.columns() + signals, 1);
   }
 
   private long negativesKey(int index) {
@@ -83,7 +81,10 @@ final class LinkModel implements ModelTraining.Model {
   private View view(LayerEdges shown) {
     MessageGraph graph =
         new MessageGraph(
-            schedule.key(Schedule.Use.NEIGHBOURS), nodeFeatures.rows(), edges.graphWith(shown), architecture);
+            schedule.key(Schedule.Use.NEIGHBOURS),
+            nodeFeatures.rows(),
+            edges.graphWith(shown),
+            architecture);
     return new View(
         graph, edgeSignals ? Matrix.beside(nodeFeatures, graph.edgeSignals()) : nodeFeatures);
   }
@@ -113,7 +114,8 @@ final class LinkModel implements ModelTraining.Model {
     Matrix sources = vectors.pick(pairs.sources);
     Matrix targets = vectors.pick(pairs.targets);
     Matrix shared = nodeFeatures.pick(pairs.sources).times(nodeFeatures.pick(pairs.targets));
- return decoder.forward(Matrix.beside(sources, targets, sources.times(targets), shared, otherTies(pairs, view)));
+    return decoder.forward(
+        Matrix.beside(sources, targets, sources.times(targets), shared, otherTies(pairs, view)));
   }
 
   private Matrix score(Pairs pairs) {
@@ -124,8 +126,7 @@ final class LinkModel implements ModelTraining.Model {
   public double learn(int epoch) {
     Fold fold = folds.get(epoch % FOLDS);
     // Held-out edges may be drawn as negatives: keeping them out would tell the model of them.
-    Pairs pairs =
-        sampler.draw(negativesKey(epoch), fold.edges(), EDGES_AN_EPOCH, edges.train);
+    Pairs pairs = sampler.draw(negativesKey(epoch), fold.edges(), EDGES_AN_EPOCH, edges.train);
     encoder.startDropout(Draws.at(schedule.key(Schedule.Use.DROPOUT), epoch));
     Matrix vectors = encoder.forward(fold.rest().features(), fold.rest().graph());
     Loss loss = Loss.binaryCrossEntropy(decode(vectors, pairs, fold.rest()), pairs.labels, 1);

@@ -1,6 +1,5 @@
 package org.spillover.ml.organisation;
 
-
 import org.spillover.Internal;
 import org.spillover.ml.nn.Curve;
 
@@ -12,4 +11,11 @@ import org.spillover.ml.nn.Curve;
  * @param weightsDigest tells whether two runs ended with the same weights
  */
 @Internal
-public record LinkResult(double auc, double averagePrecision, int testPairs, int copiesRemoved, int bestEpoch, Curve curve, String weightsDigest) {}
+public record LinkResult(
+    double auc,
+    double averagePrecision,
+    int testPairs,
+    int copiesRemoved,
+    int bestEpoch,
+    Curve curve,
+    String weightsDigest) {}

@@ -3,11 +3,9 @@ package org.spillover.ml.organisation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.Internal;
@@ -113,13 +111,31 @@ public final class OrganisationModels {
 
   /** The held-out edges are the same whatever the negatives, the copies and the signals. */
   public LinkResult trainLinks(
-      String layer, Negatives negatives, boolean removeCopies, boolean edgeSignals, Architecture architecture, Schedule schedule, Progress progress)
+      String layer,
+      Negatives negatives,
+      boolean removeCopies,
+      boolean edgeSignals,
+      Architecture architecture,
+      Schedule schedule,
+      Progress progress)
       throws IOException {
-    HeldOutEdges edges = new HeldOutEdges(schedule.key(Schedule.Use.SPLIT), layers, network.vertices().layer(layer), removeCopies);
+    HeldOutEdges edges =
+        new HeldOutEdges(
+            schedule.key(Schedule.Use.SPLIT),
+            layers,
+            network.vertices().layer(layer),
+            removeCopies);
     LinkModel model = new LinkModel(table, edges, negatives, edgeSignals, architecture, schedule);
     ModelTraining.Outcome outcome = ModelTraining.run(model, schedule, progress);
     Ranking test = model.test();
-    return new LinkResult(test.auc(), test.averagePrecision(), edges.testPairs, edges.copiesRemoved(), outcome.bestEpoch(), outcome.curve(), digest(model));
+    return new LinkResult(
+        test.auc(),
+        test.averagePrecision(),
+        edges.testPairs,
+        edges.copiesRemoved(),
+        outcome.bestEpoch(),
+        outcome.curve(),
+        digest(model));
   }
 
   private static String digest(ModelTraining.Model model) {

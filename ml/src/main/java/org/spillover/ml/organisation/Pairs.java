@@ -1,7 +1,6 @@
 package org.spillover.ml.organisation;
 
 import java.util.Arrays;
-
 import java.util.stream.IntStream;
 import org.spillover.Draws;
 import org.spillover.InvalidInputException;
@@ -31,14 +30,20 @@ final class Pairs {
       this.kind = kind;
       int[] codes = kind == Negatives.REGION ? table.codes("region") : new int[table.count()];
       pools =
-          IntStream.of(codes).distinct().sorted()
-              .mapToObj(pool -> IntStream.range(0, codes.length).filter(node -> codes[node] == pool).toArray())
+          IntStream.of(codes)
+              .distinct()
+              .sorted()
+              .mapToObj(
+                  pool ->
+                      IntStream.range(0, codes.length)
+                          .filter(node -> codes[node] == pool)
+                          .toArray())
               .toArray(int[][]::new);
     }
 
     /**
-     * At most {@code most} of the edges, and as many negatives. A negative is never a
-     * loop or joined in {@code known}, but may repeat.
+     * At most {@code most} of the edges, and as many negatives. A negative is never a loop or
+     * joined in {@code known}, but may repeat.
      */
     Pairs draw(long key, LayerEdges edges, int most, LayerEdges known) {
       int count = Math.min(most, edges.count());
@@ -52,13 +57,13 @@ final class Pairs {
           pairs.sources[at] = edges.targets[order[at]];
           pairs.targets[at] = edges.sources[order[at]];
         }
-        drawNegative(Draws.at(key, at),  known, pairs, count + at);
+        drawNegative(Draws.at(key, at), known, pairs, count + at);
       }
       return pairs;
     }
 
     private void drawNegative(long key, LayerEdges known, Pairs pairs, int at) {
-      
+
       for (int draw = 0; draw < 3 * MAX_TRIES; draw += 3) {
         int[] pool = pools[Draws.below(Draws.at(key, draw), pools.length)];
         int source = pool[Draws.below(Draws.at(key, draw + 1), pool.length)];

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bytedeco.openblas.presets.openblas_nolapack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -135,6 +136,13 @@ class GraphLayersTest {
     }
   }
 
+  /** Sums would otherwise round differently on different numbers of cores. */
+  @Test
+  void productsRunOnOneThread() {
+    Backend.start();
+    assertThat(openblas_nolapack.blas_get_num_threads()).isEqualTo(1);
+  }
+
   @Test
   void dropoutDropsItsShareAndKeepsTheMean() {
     Matrix ones = new Matrix(100, 100);
@@ -155,7 +163,7 @@ class GraphLayersTest {
   @Test
   void lossesHaveTheirValuesAndGradients() {
     Matrix column = new Matrix(2, 1, new float[] {0.5f, -2});
-    checkLoss(column, x -> Loss.smoothL1(x, new Matrix(2, 1)), (0.125 + 1.5) / 2);
+    checkLoss(column, x -> Loss.huber(x, new Matrix(2, 1), 1), (0.125 + 1.5) / 2);
     checkLoss(
         column,
         x -> Loss.binaryCrossEntropy(x, new int[] {1, 0}, 3),
