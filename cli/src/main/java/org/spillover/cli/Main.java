@@ -22,7 +22,8 @@ public final class Main {
           "draw",
           "convert",
           "generate",
-          "organisation");
+          "organisation",
+          "disseminate");
 
   private Main() {}
 
@@ -118,6 +119,7 @@ public final class Main {
       case "draw" -> new DrawCommand();
       case "generate" -> new GenerateCommand();
       case "organisation" -> new OrganisationCommand();
+      case "disseminate" -> new DisseminateCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

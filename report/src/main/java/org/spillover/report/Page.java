@@ -5,16 +5,23 @@ import static org.spillover.report.Markup.escape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.spillover.Internal;
 
-/** One HTML file with no script and no link to anything outside it. All text given is escaped. */
+/**
+ * One HTML file with no link to anything outside it, and no script but an animation's. All text
+ * given is escaped.
+ */
 @Internal
 public final class Page {
   private final String title;
   private final StringBuilder body = new StringBuilder();
+  private String script = "";
 
   public Page(String title) {
     this.title = title;
@@ -69,6 +76,14 @@ public final class Page {
     return this;
   }
 
+  /** At most one on a page. */
+  public Page animation(RelayAnimation animation) throws IOException {
+    body.append("<style>\n").append(resource("relay.css")).append("</style>\n");
+    body.append(animation.html());
+    script = resource("relay.js");
+    return this;
+  }
+
   /** A table whose first row is its header. */
   public Page table(List<List<String>> rows) {
     body.append("<div class=\"scroll\"><table>\n");
@@ -93,22 +108,39 @@ public final class Page {
   }
 
   public String html() throws IOException {
-    try (InputStream style = Page.class.getResourceAsStream("page.css")) {
-      return """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-      <title>\
-      """
-          + escape(title)
-          + "</title>\n<style>\n"
-          + new String(Objects.requireNonNull(style).readAllBytes(), StandardCharsets.UTF_8)
-          + "</style>\n</head>\n<body>\n"
-          + body
-          + "</body>\n</html>\n";
+    return """
+    <!DOCTYPE html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'\
+    """
+        + (script.isEmpty() ? "" : "; script-src 'sha256-" + sha256(script) + "'")
+        + "\">\n<title>"
+        + escape(title)
+        + "</title>\n<style>\n"
+        + resource("page.css")
+        + "</style>\n</head>\n<body>\n"
+        + body
+        + (script.isEmpty() ? "" : "<script>" + script + "</script>\n")
+        + "</body>\n</html>\n";
+  }
+
+  /** With the line ends that a browser hashes, whatever the checkout's are. */
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Page.class.getResourceAsStream(name)) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8)
+          .replace("\r\n", "\n");
+    }
+  }
+
+  private static String sha256(String text) {
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
 }

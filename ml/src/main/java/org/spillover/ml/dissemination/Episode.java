@@ -126,6 +126,10 @@ public final class Episode {
     return round;
   }
 
+  boolean isMobile() {
+    return mobile;
+  }
+
   boolean isOver() {
     return agentCount() == 0;
   }

@@ -1,6 +1,11 @@
 package org.spillover.ml.dissemination;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.spillover.IntList;
 import org.spillover.Internal;
 
@@ -13,6 +18,10 @@ import org.spillover.Internal;
  */
 @Internal
 public final class MultipointRelays implements RelayPolicy {
+  /** By static graph and node. All sources share them, and a hub's costs the whole graph. */
+  private final Map<Topology, Map<Integer, int[]>> selections =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   @Override
   public void decide(List<Episode> episodes, boolean[] actions) {
     int at = 0;
@@ -25,13 +34,18 @@ public final class MultipointRelays implements RelayPolicy {
     }
   }
 
-  private static boolean[] selectedBySenders(Episode episode) {
+  private boolean[] selectedBySenders(Episode episode) {
     boolean[] selected = new boolean[episode.nodes()];
     if (episode.newlyReachedCount() > 0) {
-      Selector selector = new Selector(episode.lastTopology());
+      Topology graph = episode.lastTopology();
+      Selector selector = new Selector(graph);
+      Map<Integer, int[]> known =
+          episode.isMobile()
+              ? new HashMap<>()
+              : selections.computeIfAbsent(graph, unused -> new ConcurrentHashMap<>());
       for (int node = 0; node < selected.length; node++) {
         if (episode.lastAction(node)) {
-          for (int relay : selector.relaysOf(node)) {
+          for (int relay : known.computeIfAbsent(node, selector::relaysOf)) {
             selected[relay] = true;
           }
         }
@@ -123,7 +137,9 @@ public final class MultipointRelays implements RelayPolicy {
       }
     }
 
-    /** The place of the neighbour with the most reach, then the highest degree; -1 if none has any. */
+    /**
+     * The place of the neighbour with the most reach, then the highest degree; -1 if none has any.
+     */
     private int best(int[] near, int[] degrees) {
       int best = -1;
       int most = 0;

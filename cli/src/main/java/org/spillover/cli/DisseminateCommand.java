@@ -1,0 +1,17 @@
+package org.spillover.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "disseminate",
+    description = "Decide who relays a message, to reach every node with few broadcasts.",
+    subcommands = {DisseminateEvaluateCommand.class, DisseminateWatchCommand.class},
+    footer = {"", "Example:", "  spillover disseminate evaluate --policy all --nodes 20"})
+final class DisseminateCommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+}
