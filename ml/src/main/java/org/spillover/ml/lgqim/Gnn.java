@@ -183,8 +183,7 @@ final class Gnn {
     ModelFile.write(file, settings.facts(false), arrays());
   }
 
-  static Gnn load(Location location) throws IOException {
-    ModelFile file = ModelFile.read(location);
+  static Gnn of(ModelFile file) {
     LgqimSettings settings = LgqimSettings.from(file, false);
     Gnn gnn =
         new Gnn(

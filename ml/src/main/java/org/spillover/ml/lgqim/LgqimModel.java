@@ -1,13 +1,9 @@
 package org.spillover.ml.lgqim;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
 import org.spillover.Parallel;
@@ -53,8 +49,12 @@ public final class LgqimModel {
               + " written");
     }
     ModelFile file = ModelFile.read(folder.child(QNET));
+    boolean trueScores = LgqimSettings.from(file, true).count(Parameter.TRUE_SCORES) == 1;
+    return of(file, trueScores ? null : loadGnn(folder));
+  }
+
+  private static LgqimModel of(ModelFile file, @Nullable Gnn gnn) {
     LgqimSettings settings = LgqimSettings.from(file, true);
-    Gnn gnn = settings.count(Parameter.TRUE_SCORES) == 1 ? null : loadGnn(folder);
     if (gnn != null) {
       file.expect(
           GNN_DIGEST,
@@ -68,17 +68,9 @@ public final class LgqimModel {
 
   /** The model that comes with Spillover, trained on generated networks. */
   public static LgqimModel shipped() throws IOException {
-    Path folder = Files.createTempDirectory("spillover-model");
-    try {
-      for (String name : List.of(GNN, QNET)) {
-        try (InputStream in = LgqimModel.class.getResourceAsStream("shipped/" + name)) {
-          Files.copy(Objects.requireNonNull(in, name), folder.resolve(name));
-        }
-      }
-      return load(Location.of(folder));
-    } finally {
-      Location.of(folder).delete();
-    }
+    return of(
+        ModelFile.shipped(LgqimModel.class, QNET),
+        Gnn.of(ModelFile.shipped(LgqimModel.class, GNN)));
   }
 
   /** The preset that a folder's GNN was trained with, or {@code default} if it has none. */
@@ -93,7 +85,7 @@ public final class LgqimModel {
       throw new InvalidInputException(
           folder.child(GNN) + ": no such file; run 'train gnn' into that folder first");
     }
-    return Gnn.load(folder.child(GNN));
+    return Gnn.of(ModelFile.read(folder.child(GNN)));
   }
 
   static void saveQnet(Location folder, Map<String, String> facts, QNetwork qnet)

@@ -22,8 +22,6 @@ import org.spillover.selection.StarimSettings;
  * keeps a checkpoint there until it is done.
  */
 public final class LgqimTrainer {
-  private static final String CHECKPOINT = ".checkpoint";
-
   private final List<TrainingNetwork> networks;
   private final LgqimSettings settings;
   private final int threads;
@@ -47,7 +45,7 @@ public final class LgqimTrainer {
 
   /** The engines draw labels on another thread meanwhile. */
   public TrainingResult trainGnn(Location folder, boolean resume) throws IOException {
-    Location checkpoint = checkpoint(folder, LgqimModel.GNN, resume);
+    Location checkpoint = TrainingLoop.checkpoint(folder, LgqimModel.GNN, resume, progress);
     ExecutorService background =
         Executors.newSingleThreadExecutor(
             task -> {
@@ -84,7 +82,7 @@ public final class LgqimTrainer {
     networks.forEach(
         network -> StarimSettings.checkSeedCount(k, network.network.vertices().count()));
     Gnn gnn = settings.count(Parameter.TRUE_SCORES) == 1 ? null : LgqimModel.loadGnn(folder);
-    Location checkpoint = checkpoint(folder, LgqimModel.QNET, resume);
+    Location checkpoint = TrainingLoop.checkpoint(folder, LgqimModel.QNET, resume, progress);
     List<QTraining.Arena> arenas = new ArrayList<>();
     for (TrainingNetwork network : networks) {
       Graph graph = new Graph(network.network, threads);
@@ -120,16 +118,5 @@ public final class LgqimTrainer {
         "networks",
         networks.stream().map(TrainingNetwork::identity).collect(Collectors.joining(" ")));
     return identity;
-  }
-
-  private Location checkpoint(Location folder, String model, boolean resume) throws IOException {
-    Location checkpoint = folder.child(model + CHECKPOINT);
-    if (resume && !checkpoint.exists()) {
-      progress.note(folder + " holds no checkpoint; starting from the beginning");
-    } else if (!resume && checkpoint.exists()) {
-      progress.note("starting again; --resume would have gone on from " + checkpoint);
-      checkpoint.delete();
-    }
-    return checkpoint;
   }
 }

@@ -1,7 +1,7 @@
 package org.spillover.ml.lgqim;
 
 import java.util.Locale;
-import org.spillover.InvalidInputException;
+import org.spillover.ml.nn.Range;
 
 /** LGQIM's hyper-parameters, each with its range and its value in the two presets. */
 public enum Parameter {
@@ -24,16 +24,14 @@ public enum Parameter {
   /** 1 to use scores from RR sets in place of the GNN's: the paper's ablation. */
   TRUE_SCORES(0, 1, true, 0, 0);
 
-  private final double least;
-  private final double most;
-  private final boolean whole;
+  @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
+  private final Range range;
+
   final double byDefault;
   final double inPaper;
 
   Parameter(double least, double most, boolean whole, double byDefault, double inPaper) {
-    this.least = least;
-    this.most = most;
-    this.whole = whole;
+    range = new Range(least, most, whole);
     this.byDefault = byDefault;
     this.inPaper = inPaper;
   }
@@ -49,16 +47,6 @@ public enum Parameter {
   }
 
   double check(double value) {
-    if (!(value >= least && value <= most) || (whole && value != Math.rint(value))) {
-      throw new InvalidInputException(
-          key()
-              + " is "
-              + value
-              + "; give "
-              + (whole
-                  ? "a whole number from " + (long) least + " to " + (long) most
-                  : "a value from " + least + " to " + most));
-    }
-    return value;
+    return range.check(key(), value);
   }
 }

@@ -14,6 +14,7 @@ import org.spillover.ml.nn.DenseStack;
 import org.spillover.ml.nn.Matrix;
 import org.spillover.ml.nn.ModelFile;
 import org.spillover.ml.nn.QLearning;
+import org.spillover.ml.nn.RowLearner;
 import org.spillover.ml.nn.Scaling;
 import org.spillover.ml.nn.TrainingLoop;
 import org.spillover.sampling.RrEstimator;
@@ -32,6 +33,8 @@ final class QTraining implements TrainingLoop.Trainee {
   private static final double LEAST_EXPLORATION = 0.1;
   private static final double TEST_PRECISION = 0.005;
   private static final int OTHER_CANDIDATES = 24;
+  private static final int REPLAY_CAPACITY = 50_000;
+  private static final int STEPS_BETWEEN_COPIES = 100;
 
   /** A network to play on. */
   record Arena(Candidates candidates, RewardPool rewards, SamplingEngine engine) {}
@@ -44,7 +47,8 @@ final class QTraining implements TrainingLoop.Trainee {
   private final int k;
   private final double gamma;
   private final int episodes;
-  private final QLearning learning;
+  private final RowLearner learner;
+  private final QLearning<float[]> learning;
   private final long key;
 
   QTraining(List<Arena> arenas, int k, LgqimSettings settings) {
@@ -56,9 +60,10 @@ final class QTraining implements TrainingLoop.Trainee {
     key = Draws.at(Draws.mix(settings.randomSeed()), 1 << 22);
     Scaling scaling = measureFeatures();
     network = QNetwork.of(settings, scaling);
-    learning =
-        new QLearning(
+    learner =
+        new RowLearner(
             network, QNetwork.of(settings, scaling), Candidates.width(settings), gamma > 0);
+    learning = new QLearning<>(learner, REPLAY_CAPACITY, STEPS_BETWEEN_COPIES);
   }
 
   private Scaling measureFeatures() {
@@ -130,7 +135,8 @@ final class QTraining implements TrainingLoop.Trainee {
     for (int other = 0; gamma == 0 && !settings.isPaper() && other < OTHER_CANDIDATES; other++) {
       int drawn = Draws.below(Draws.at(stepKey, 2 + other), vertices.length);
       learning.remember(
-          features, drawn, candidates.reward(arena.rewards().gain(vertices[drawn])), 0, null);
+          learner.transition(
+              features, drawn, candidates.reward(arena.rewards().gain(vertices[drawn])), 0, null));
     }
     pending.add(
         new Move(
@@ -143,7 +149,7 @@ final class QTraining implements TrainingLoop.Trainee {
   private static Matrix bestRows(Matrix features, Matrix values) {
     double[] plain = new double[values.rows()];
     Arrays.setAll(plain, row -> values.get(row, 0));
-    int[] best = TopValues.indexes(plain, QLearning.LATER_ACTIONS);
+    int[] best = TopValues.indexes(plain, RowLearner.LATER_ACTIONS);
     Matrix rows = new Matrix(best.length, features.columns());
     for (int i = 0; i < best.length; i++) {
       System.arraycopy(
@@ -157,13 +163,12 @@ final class QTraining implements TrainingLoop.Trainee {
   }
 
   private void settleOldest(List<Move> pending, @Nullable Matrix later) {
-    double earned = 0;
-    double discount = 1;
+    QLearning.Return sum = QLearning.Return.EMPTY;
     for (Move move : pending) {
-      earned += discount * move.reward();
-      discount *= gamma;
+      sum = sum.then(move.reward(), gamma);
     }
-    learning.remember(pending.remove(0).row(), 0, earned, discount, later);
+    learning.remember(
+        learner.transition(pending.remove(0).row(), 0, sum.earned(), sum.discount(), later));
   }
 
   /** On the first network and fresh RR sets: the Q-network's spread, and each single feature's. */

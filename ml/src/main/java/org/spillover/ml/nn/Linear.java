@@ -1,7 +1,6 @@
 package org.spillover.ml.nn;
 
 import java.util.List;
-import org.spillover.Draws;
 import org.spillover.Internal;
 
 /**
@@ -17,13 +16,9 @@ public final class Linear implements Step {
 
   /** Weights start as Glorot's, drawn from {@code key}. */
   public Linear(long key, int inputWidth, int outputWidth) {
-    factors = new Weights(inputWidth * outputWidth, true);
+    factors = Weights.glorot(key, inputWidth, outputWidth);
     bias = new Weights(outputWidth, false);
     matrix = new Matrix(inputWidth, outputWidth, factors.values);
-    double bound = Math.sqrt(6.0 / (inputWidth + outputWidth));
-    for (int at = 0; at < factors.values.length; at++) {
-      factors.values[at] = (float) (bound * (2 * Draws.unit(Draws.at(key, at)) - 1));
-    }
   }
 
   @Override

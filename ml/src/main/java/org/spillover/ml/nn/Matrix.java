@@ -99,9 +99,10 @@ public final class Matrix {
     return whole;
   }
 
+  /** The other matrix may have fewer rows, which go to the first ones. */
   public Matrix plus(Matrix other) {
     float[] sums = values.clone();
-    for (int at = 0; at < sums.length; at++) {
+    for (int at = 0; at < other.rows * other.columns; at++) {
       sums[at] += other.values[at];
     }
     return new Matrix(rows, columns, sums);

@@ -1,11 +1,16 @@
 package org.spillover.ml.nn;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.spillover.Draws;
 import org.spillover.Internal;
@@ -80,6 +85,26 @@ public final class ModelFile {
     }
   }
 
+  /** Reads a file that comes with Spillover, beside a class. */
+  public static ModelFile shipped(Class<?> owner, String name) throws IOException {
+    Path folder = Files.createTempDirectory("spillover-model");
+    try (InputStream in = owner.getResourceAsStream("shipped/" + name)) {
+      Files.copy(Objects.requireNonNull(in, name), folder.resolve(name));
+      return read(Location.of(folder.resolve(name)));
+    } finally {
+      Location.of(folder).delete();
+    }
+  }
+
+  /** The arrays, end to end. */
+  public static float[] joined(List<float[]> arrays) {
+    FloatBuffer all =
+        FloatBuffer.allocate(
+            Math.toIntExact(arrays.stream().mapToLong(array -> array.length).sum()));
+    arrays.forEach(all::put);
+    return all.array();
+  }
+
   /** Sixteen hex digits by which one model can name another. */
   public static String digest(List<float[]> arrays) {
     long hash = 0;
@@ -133,6 +158,11 @@ public final class ModelFile {
       }
     }
     return array;
+  }
+
+  /** Fills an array with the next one. */
+  public void nextInto(float[] array) {
+    System.arraycopy(next(array.length), 0, array, 0, array.length);
   }
 
   public void loadInto(List<DenseStack> stacks) {

@@ -61,6 +61,19 @@ public final class TrainingLoop {
     this.progress = progress;
   }
 
+  /** Where a model's checkpoint goes. One that is there is deleted unless the run resumes. */
+  public static Location checkpoint(
+      Location folder, String model, boolean resume, Progress progress) throws IOException {
+    Location checkpoint = folder.child(model + ".checkpoint");
+    if (resume && !checkpoint.exists()) {
+      progress.note(folder + " holds no checkpoint; starting from the beginning");
+    } else if (!resume && checkpoint.exists()) {
+      progress.note("starting again; --resume would have gone on from " + checkpoint);
+      checkpoint.delete();
+    }
+    return checkpoint;
+  }
+
   public Curve run(Trainee trainee, int epochs) throws IOException {
     Curve curve = new Curve(trainee.figures());
     if (checkpoint != null && checkpoint.exists()) {

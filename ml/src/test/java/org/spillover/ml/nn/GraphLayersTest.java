@@ -27,6 +27,8 @@ class GraphLayersTest {
   static Stream<Aggregation> aggregations() {
     return Stream.of(
         new MeanAggregation(),
+        new MaxAggregation(),
+        new GatV2(6, 4, 2, 3),
         new DotProductAttention(1, 4, 2, 3, 0),
         new DotProductAttention(2, 4, 2, 3, 2),
         new RelationalLayer(3, 4, 2, new MeanAggregation()),
@@ -61,6 +63,7 @@ class GraphLayersTest {
         new LayerNorm(4),
         new Relu(),
         dropout,
+        new Dueling(new Linear(4, 4, 1), new Linear(5, 4, 3)),
         new Chain(new Linear(2, 4, 6), new LayerNorm(6), new Relu(), new Linear(3, 6, 1)));
   }
 
@@ -114,6 +117,33 @@ class GraphLayersTest {
           double odds = Math.exp(score / Math.sqrt(3));
           total += odds;
           sum += odds * (nodes.get(NEIGHBOURS[at], 12 + column) + edges.get(at, column));
+        }
+        assertThat((double) output.get(row, column))
+            .isCloseTo(total == 0 ? 0 : sum / total, within(1e-5));
+      }
+    }
+  }
+
+  @Test
+  void gatV2FollowsItsFormula() {
+    GatV2 layer = new GatV2(1, 4, 2, 3);
+    Matrix input = random(1, 3, 4);
+    Matrix output = layer.forward(input, LISTS, null);
+    Matrix own = Product.of(input, false, new Matrix(4, 6, layer.weights().get(0).values), false);
+    Matrix others =
+        Product.of(input, false, new Matrix(4, 6, layer.weights().get(2).values), false);
+    for (int row = 0; row < SELVES.length; row++) {
+      for (int column = 0; column < 6; column++) {
+        double total = 0;
+        double sum = 0;
+        for (int at = STARTS[row]; at < STARTS[row + 1]; at++) {
+          double score = 0;
+          for (int i = column / 3 * 3; i < column / 3 * 3 + 3; i++) {
+            double joined = own.get(SELVES[row], i) + others.get(NEIGHBOURS[at], i);
+            score += layer.weights().get(4).values[i] * Math.max(joined, 0.2 * joined);
+          }
+          total += Math.exp(score);
+          sum += Math.exp(score) * others.get(NEIGHBOURS[at], column);
         }
         assertThat((double) output.get(row, column))
             .isCloseTo(total == 0 ? 0 : sum / total, within(1e-5));

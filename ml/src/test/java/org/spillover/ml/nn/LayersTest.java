@@ -65,11 +65,14 @@ class LayersTest {
   @Test
   void qLearningFindsTheValuesOfBellmansEquation() {
     QFunction online = table();
-    QLearning learning = new QLearning(online, table(), 3, true);
+    RowLearner learner = new RowLearner(online, table(), 3, true);
+    QLearning<float[]> learning = new QLearning<>(learner, 3, 100);
     Matrix actions = new Matrix(3, 3, new float[] {1, 0, 0, 0, 1, 0, 0, 0, 1});
-    learning.remember(actions, 0, 1, 0.5, actions.rowRange(1, 3));
-    learning.remember(actions, 1, 0, 0.5, null);
-    learning.remember(actions, 2, 2, 0.5, null);
+    // The ring forgets this one.
+    learning.remember(learner.transition(actions, 1, 9, 0.5, null));
+    learning.remember(learner.transition(actions, 0, 1, 0.5, actions.rowRange(1, 3)));
+    learning.remember(learner.transition(actions, 1, 0, 0.5, null));
+    learning.remember(learner.transition(actions, 2, 2, 0.5, null));
     for (int step = 0; step < 500; step++) {
       learning.learn(step, 16, 0.05 * (1 - step / 500.0));
     }
