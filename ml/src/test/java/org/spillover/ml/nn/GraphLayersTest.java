@@ -28,7 +28,7 @@ class GraphLayersTest {
     return Stream.of(
         new MeanAggregation(),
         new MaxAggregation(),
-        new GatV2(6, 4, 2, 3),
+        new GatV2(7, 4, 2, 3),
         new DotProductAttention(1, 4, 2, 3, 0),
         new DotProductAttention(2, 4, 2, 3, 2),
         new RelationalLayer(3, 4, 2, new MeanAggregation()),
