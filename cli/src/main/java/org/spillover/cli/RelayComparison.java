@@ -30,7 +30,7 @@ final class RelayComparison {
   private final List<Row> rows = new ArrayList<>();
   private final boolean anyLearned;
 
-  /** Null for one baseline alone. */
+  /** Null for flooding or gossip alone. */
   private final @Nullable Performance mpr;
 
   RelayComparison(

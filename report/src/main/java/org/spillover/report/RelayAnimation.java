@@ -20,9 +20,9 @@ public final class RelayAnimation {
   public static final int MAX_NODES = 1000;
 
   private static final int MOST_LABELS = 100;
-  private static final int WIDTH = 900;
-  private static final int HEIGHT = 600;
-  private static final int MARGIN = 40;
+  private static final int WIDTH = 700;
+  private static final int HEIGHT = 640;
+  private static final int MARGIN = 30;
 
   private final List<String> names;
   private final List<Points> places = new ArrayList<>();
