@@ -32,7 +32,7 @@ final class DisseminateEvaluateCommand extends EpisodeCommand {
       order = -9,
       split = ",",
       paramLabel = "NAME",
-      description = RelayOptions.NAMES + "; several; or all, which is the default.")
+      description = RelayOptions.NAMES + "; several; or all. By default the --model, or else all.")
   @Nullable List<String> names;
 
   @Option(
@@ -52,7 +52,8 @@ final class DisseminateEvaluateCommand extends EpisodeCommand {
     if (graph != null && graphs != null) {
       throw notWithGraph("--graphs");
     }
-    Map<String, RelayPolicy> policies = relay.policies(chosen(), workspace);
+    Map<String, RelayPolicy> policies =
+        relay.policies(names == null ? null : spelledOut(names), RelayOptions.ALL, workspace);
     Stage stage = stage(workspace, requireNonNullElse(graphs, DEFAULT_GRAPHS));
     Scenarios scenarios = stage.scenarios().withAtMostSources(sources);
     RelayComparison comparison =
@@ -81,12 +82,13 @@ final class DisseminateEvaluateCommand extends EpisodeCommand {
     result.addProperty("mobile", mobile);
     result.addProperty("layer", stage.layer());
     result.addProperty("source", source);
+    result.addProperty("model", relay.modelPath);
     result.addProperty("randomSeed", randomSeed);
     out.print(Output.json(result));
   }
 
-  private List<String> chosen() {
-    return requireNonNullElse(names, List.of("all")).stream()
+  private static List<String> spelledOut(List<String> names) {
+    return names.stream()
         .map(String::strip)
         .flatMap(name -> name.equals("all") ? RelayOptions.ALL.stream() : Stream.of(name))
         .toList();

@@ -40,7 +40,7 @@ final class DisseminateWatchCommand extends EpisodeCommand {
       names = "--policy",
       order = -9,
       paramLabel = "NAME",
-      description = RelayOptions.NAMES + "; by default mpr.")
+      description = RelayOptions.NAMES + ". By default the --model, or else mpr.")
   @Nullable String name;
 
   @Override
@@ -93,11 +93,12 @@ final class DisseminateWatchCommand extends EpisodeCommand {
   }
 
   private Map.Entry<String, RelayPolicy> policy(Workspace workspace) throws IOException {
-    return relay
-        .policies(List.of(name == null ? "mpr" : name), workspace)
-        .entrySet()
-        .iterator()
-        .next();
+    Map<String, RelayPolicy> policies =
+        relay.policies(name == null ? null : List.of(name), List.of("mpr"), workspace);
+    if (policies.size() > 1) {
+      throw new InvalidInputException(name + " takes no --model; leave out one of the two");
+    }
+    return policies.entrySet().iterator().next();
   }
 
   private static RelayAnimation animation(Stage stage, Recording recording) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.Progress;
 import org.spillover.Text;
 import org.spillover.ml.dissemination.Gossip;
+import org.spillover.ml.dissemination.LearnedPolicy;
 import org.spillover.ml.dissemination.MultipointRelays;
 import org.spillover.ml.dissemination.Performance;
 import org.spillover.ml.dissemination.Performance.Mean;
@@ -40,13 +41,13 @@ final class RelayComparison {
       RelayPolicy policy = entry.getValue();
       Performance own = scenarios.evaluate(policy, threads, progress);
       Performance gossip =
-          RelayOptions.isLearned(policy)
+          policy instanceof LearnedPolicy
               ? scenarios.gossipAt(own.messages().value(), threads, progress)
               : null;
       rows.add(new Row(entry.getKey(), policy, own, gossip));
       known = policy instanceof MultipointRelays ? own : known;
     }
-    anyLearned = policies.values().stream().anyMatch(RelayOptions::isLearned);
+    anyLearned = policies.values().stream().anyMatch(LearnedPolicy.class::isInstance);
     mpr =
         known == null && (anyLearned || rows.size() > 1)
             ? scenarios.evaluate(new MultipointRelays(), threads, progress)
