@@ -37,6 +37,7 @@ final class NetworkCells implements AutoCloseable {
   private final SamplingEngine engine;
   private final EstimateSettings judging;
   private final ExperimentModels models;
+  private final Map<String, String> digests = new HashMap<>();
   private final Map<String, CellResult> failedModels = new HashMap<>();
 
   NetworkCells(
@@ -180,7 +181,7 @@ final class NetworkCells implements AutoCloseable {
     settings.addProperty("algorithm", cell.variant().algorithm().key());
     settings.addProperty("variant", cell.variant().definition());
     String model = cell.variant().model();
-    settings.addProperty("modelFiles", model == null ? null : digest(workspace.locate(model)));
+    settings.addProperty("modelFiles", model == null ? null : digest(model));
     settings.addProperty("k", cell.k());
     settings.addProperty("epsilon", cell.epsilon());
     settings.addProperty("delta", asked.delta());
@@ -192,9 +193,14 @@ final class NetworkCells implements AutoCloseable {
   }
 
   // A model that is trained again in the same place makes a different cell.
-  private String digest(Location model) throws IOException {
-    workspace.startLearning(options.device);
-    return LgqimModel.load(model).fingerprint();
+  private String digest(String model) throws IOException {
+    String digest = digests.get(model);
+    if (digest == null) {
+      workspace.startLearning(options.device);
+      digest = LgqimModel.load(workspace.locate(model)).fingerprint();
+      digests.put(model, digest);
+    }
+    return digest;
   }
 
   @Override

@@ -9,10 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spillover.InvalidInputException;
 import org.spillover.Progress;
 import org.spillover.Text;
 import org.spillover.io.Location;
+import org.spillover.io.ResultWriter;
 import org.spillover.ml.organisation.OrganisationSettings;
 import org.spillover.report.Chart;
 import org.spillover.report.Page;
@@ -113,33 +115,31 @@ final class RunGroups {
     return Double.isFinite(value) ? Text.fixed(value, 4) : "";
   }
 
-  /** No cell is a user's text, and a negative R² must stay a number, so none is escaped. */
   void write(Location folder) throws IOException {
     List<String> paths = OrganisationMetrics.paths();
-    StringBuilder summary = new StringBuilder("preset,figure,runs,mean,deviation\n");
-    StringBuilder runs = new StringBuilder("preset,randomSeed," + String.join(",", paths) + "\n");
+    List<List<String>> summary = new ArrayList<>();
+    summary.add(List.of("preset", "figure", "runs", "mean", "deviation"));
+    List<List<String>> runs = new ArrayList<>();
+    runs.add(Stream.concat(Stream.of("preset", "randomSeed"), paths.stream()).toList());
     for (Group group : groups) {
       for (String path : paths) {
         Spread spread = group.spread(path);
-        summary
-            .append(
-                String.join(
-                    ",",
-                    group.name(),
-                    path,
-                    Integer.toString(spread.runs()),
-                    cell(spread.mean()),
-                    cell(spread.deviation())))
-            .append('\n');
+        summary.add(
+            List.of(
+                group.name(),
+                path,
+                Integer.toString(spread.runs()),
+                cell(spread.mean()),
+                cell(spread.deviation())));
       }
       for (OrganisationMetrics run : group.runs()) {
-        runs.append(group.name()).append(',').append(run.randomSeed());
-        paths.forEach(path -> runs.append(',').append(cell(run.figure(path))));
-        runs.append('\n');
+        List<String> row = new ArrayList<>(List.of(group.name(), String.valueOf(run.randomSeed())));
+        paths.forEach(path -> row.add(cell(run.figure(path))));
+        runs.add(row);
       }
     }
-    Output.writeText(folder.child("summary.csv"), summary.toString());
-    Output.writeText(folder.child("runs.csv"), runs.toString());
+    ResultWriter.writeTable(folder.child("summary.csv"), summary);
+    ResultWriter.writeTable(folder.child("runs.csv"), runs);
     Output.writeText(folder.child(PAGE), html());
   }
 

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,14 +117,5 @@ class DisseminateCommandTest {
     byte[] hash =
         MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
     assertThat(html).contains("'sha256-" + Base64.getEncoder().encodeToString(hash) + "'");
-  }
-
-  @Test
-  void everyCommandsHelpHasAnExample() {
-    var commands = Main.commandLine(List.of("disseminate")).getSubcommands().get("disseminate");
-    for (String command : commands.getSubcommands().keySet()) {
-      assertThat(run(command, "--help").succeeded().out())
-          .contains("Example:", "  spillover disseminate " + command);
-    }
   }
 }

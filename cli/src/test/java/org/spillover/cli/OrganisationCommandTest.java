@@ -155,17 +155,4 @@ class OrganisationCommandTest {
     Run.of("organisation", "summarize", first, "--out", out)
         .wasRefused("metrics.json", "not valid JSON");
   }
-
-  @Test
-  void everyStepsHelpHasAnExample() {
-    for (String step :
-        Main.commandLine(List.of("organisation"))
-            .getSubcommands()
-            .get("organisation")
-            .getSubcommands()
-            .keySet()) {
-      assertThat(Run.of("organisation", step, "--help").succeeded().out())
-          .contains("Example:", "  spillover organisation " + step);
-    }
-  }
 }

@@ -105,17 +105,6 @@ class OtherCommandsTest {
   }
 
   @Test
-  void everyCommandsHelpHasAnExample() {
-    for (String command : Main.COMMANDS) {
-      assertThat(Run.of().succeeded().out()).contains("  " + command + " ");
-      assertThat(Run.of(command, "--help").succeeded().out())
-          .contains("Example:", "  spillover " + command);
-    }
-    Run.of("selec").wasRefused("the nearest is select");
-    Run.of("generate").wasRefused("power-law");
-  }
-
-  @Test
   void scoresReplaceNoNetwork() {
     Path packed = directory.resolve("chain.spn");
     Run.of("convert", "--graph", chain, "--to", "packed", "--out", packed).succeeded();

@@ -13,13 +13,10 @@ final class Formats {
       case MLIM -> new MlimCodec();
       case PACKED -> new PackedCodec();
       case MATRIX_MARKET -> new MatrixMarketCodec();
-
       case EDGELIST, OPIM, EDGELIST_LAYER, MULTIEDGELIST, MULTIPLEX, CSV, TSV -> new TableCodec();
-
       case MPX -> new MpxCodec();
       case GRAPHML -> new GraphMlCodec();
       case GML -> new GmlCodec();
-
       default -> plugIn(format);
     };
   }

@@ -19,7 +19,7 @@ import org.spillover.network.Vertices;
  * Writes a network as an MLIM folder that reads back the same. Layers whose names are not rising
  * numbers are numbered from 1, and named in {@code layer_names.txt}.
  */
-public final class MlimWriter {
+final class MlimWriter {
   private static final int LONGEST_NAME = 4096;
   private static final int CACHED_WEIGHTS = 1 << 16;
 
@@ -51,7 +51,7 @@ public final class MlimWriter {
    * @throws InvalidInputException if the layout cannot hold the network: it has a vertex with no
    *     edge, or a node name with a space
    */
-  public static void write(MultilayerNetwork network, Location folder) throws IOException {
+  static void write(MultilayerNetwork network, Location folder) throws IOException {
     MlimWriter writer = new MlimWriter(network);
     writer.checkNames();
     writer.checkEveryVertexHasAnEdge();

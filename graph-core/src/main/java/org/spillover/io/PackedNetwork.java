@@ -22,6 +22,7 @@ import org.spillover.network.Vertices;
  * The packed network file: the network's own arrays in checksummed blocks, so that loading is a
  * copy, and an executor can read the edges of its vertices alone. docs/formats.md has the layout.
  */
+@Internal
 public final class PackedNetwork implements NetworkSource, Serializable {
   private static final long serialVersionUID = 1;
 
@@ -81,7 +82,6 @@ public final class PackedNetwork implements NetworkSource, Serializable {
   }
 
   /** Reads and checks the header. */
-  @Internal
   public static PackedNetwork open(Location file) throws IOException {
     try (BlockInput in = BlockInput.open(file, FORMAT)) {
       return new PackedNetwork(file, in);
@@ -150,12 +150,10 @@ public final class PackedNetwork implements NetworkSource, Serializable {
   }
 
   /** Whether the chances are the own weights too, so that any range can be weighed anew alone. */
-  @Internal
   public boolean hasChancesAlone() {
     return originBytes == 0;
   }
 
-  @Internal
   public NetworkSize size() {
     return new NetworkSize(vertexCount, edgeCount, equalWeights);
   }
@@ -192,7 +190,6 @@ public final class PackedNetwork implements NetworkSource, Serializable {
     }
   }
 
-  @Internal
   public Vertices readVertices(int threads) throws IOException {
     try (BlockInput in =
         new BlockInput(file, FORMAT, fileSize, layersOffset, BlockInput.newBuffer())) {
@@ -217,7 +214,6 @@ public final class PackedNetwork implements NetworkSource, Serializable {
   }
 
   /** Each vertex's two groups' first edges, from which partitions are balanced. */
-  @Internal
   public int[] readGroupStarts(int from, int to, int threads) throws IOException {
     int[] starts =
         readInts(Section.GROUP_STARTS, 2 * from, new int[2 * (to - from) + 1], edgeCount, threads);
@@ -228,7 +224,6 @@ public final class PackedNetwork implements NetworkSource, Serializable {
   }
 
   /** The edges into the vertices {@code from} up to {@code to}. */
-  @Internal
   public InEdges readEdges(int from, int to, int threads) throws IOException {
     int[] starts = readGroupStarts(from, to, threads);
     int first = starts[0];

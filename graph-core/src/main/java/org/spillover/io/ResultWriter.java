@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spillover.Internal;
 import org.spillover.Text;
 import org.spillover.network.Vertices;
@@ -53,10 +54,20 @@ public final class ResultWriter {
         out -> {
           CsvWriter csv = CsvCells.writer(out);
           for (List<String> row : rows) {
-            csv.writeRecord(row.stream().map(CsvCells::protect).toList());
+            csv.writeRecord(
+                IntStream.range(0, row.size()).mapToObj(i -> cell(rows.get(0), row, i)).toList());
           }
           csv.flush();
         });
+  }
+
+  // A negative figure must stay a number; a name is text whatever it looks like.
+  private static String cell(List<String> header, List<String> row, int column) {
+    String text = row.get(column);
+    boolean isName = header.get(column).equals("layer") || header.get(column).equals("node");
+    return !isName && text.startsWith("-") && !Double.isNaN(LineScanner.parseDecimal(text))
+        ? text
+        : CsvCells.protect(text);
   }
 
   /** Writes {@code layer,node,score} for every vertex, best first. */

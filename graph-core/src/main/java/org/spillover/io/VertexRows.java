@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
-import org.spillover.network.Layer;
 import org.spillover.network.Vertices;
 
 /** What the files of seeds, scores, values and costs share: rows that name vertices. */
@@ -26,7 +25,6 @@ final class VertexRows {
 
   static final String IF_MISSING = "check the path";
 
-  private static final int LAYERS_NAMED = 12;
   private static final String SEPARATORS = ",;\t| ";
   private static final List<String> NODE_NAMES = List.of("node", "nodeid", "nodename", "nodelabel");
   private static final Pattern NOTHING = Pattern.compile("[\\s,;\"\\x1A]*+|\"?[sS]ep=.\"?[,;]*+");
@@ -242,14 +240,7 @@ final class VertexRows {
       return found;
     }
     if (vertices.findLayer(layer).isEmpty()) {
-      List<String> known = vertices.layers().stream().limit(LAYERS_NAMED).map(Layer::name).toList();
-      throw file.errorOnLine(
-          line,
-          "unknown layer "
-              + Text.quote(layer)
-              + "; the network has "
-              + Text.printable(String.join(", ", known))
-              + (vertices.layerCount() > LAYERS_NAMED ? " and more" : ""));
+      throw file.errorOnLine(line, vertices.unknownLayer(layer));
     }
     OptionalInt vertex =
         vertices.find(layer, spelling(nodeCell, name -> vertices.find(layer, name).isPresent()));

@@ -124,11 +124,13 @@ public final class Vertices implements Serializable {
 
   /** As {@link #findLayer}, but refuses an unknown name. */
   public int layer(String name) {
-    return findLayer(name)
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "unknown layer " + Text.quote(name) + "; " + listLayers(layers())));
+    return findLayer(name).orElseThrow(() -> new InvalidInputException(unknownLayer(name)));
+  }
+
+  /** The message for a name that is no layer's. */
+  @Internal
+  public String unknownLayer(String name) {
+    return "unknown layer " + Text.quote(name) + "; " + listLayers(layers());
   }
 
   static String listLayers(List<Layer> layers) {

@@ -122,6 +122,20 @@ class SeedFilesTest {
   }
 
   @Test
+  void negativeFiguresStayNumbersWhileNamesStayText() throws IOException {
+    ResultWriter.writeTable(
+        Location.of(path()),
+        List.of(
+            List.of("node", "value"),
+            List.of("-1", "-0.5"),
+            List.of("a", "-1+2"),
+            List.of("b", "-1e-3")));
+
+    assertThat(Files.readAllLines(path()))
+        .containsExactly("node,value", "'-1,-0.5", "a,'-1+2", "b,-1e-3");
+  }
+
+  @Test
   void codePageIsReadOnceNamed() throws IOException {
     Location file = Location.of(Files.write(path(), "0,Zoë".getBytes(ISO_8859_1)));
 

@@ -1,0 +1,68 @@
+package org.spillover.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+
+class HelpTest {
+  private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+");
+
+  private static Stream<CommandLine> withAllBelow(CommandLine command) {
+    return Stream.concat(
+        Stream.of(command),
+        command.getSubcommands().values().stream().flatMap(HelpTest::withAllBelow));
+  }
+
+  static Stream<String> commands() {
+    return withAllBelow(Main.commandLine(Main.COMMANDS))
+        .map(command -> command.getCommandSpec().qualifiedName());
+  }
+
+  @Test
+  void commandsAreListedAndNearMissesNamed() {
+    Main.COMMANDS.forEach(
+        name -> assertThat(Run.of().succeeded().out()).contains("  " + name + " "));
+    Run.of("selec").wasRefused("the nearest is select");
+    Run.of("generate").wasRefused("power-law");
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void helpHasExamplesThatParse(String command) throws IOException {
+    List<String> words = new ArrayList<>(Arrays.asList(command.split(" ")));
+    words.add("--help");
+    String help = Run.of(words.stream().skip(1).toArray()).succeeded().out();
+
+    assertThat(help).contains("Example");
+    List<String> examples =
+        help.substring(help.indexOf("Example"))
+            .replace("\\\n", " ")
+            .lines()
+            .filter(line -> line.startsWith("  spillover "))
+            .toList();
+    assertThat(examples).anyMatch(example -> example.strip().startsWith(command));
+    for (String example : examples) {
+      String[] args =
+          WORD.matcher(example)
+              .results()
+              .skip(1)
+              .map(word -> word.group().replaceAll("^['\"]|['\"]$", ""))
+              .toArray(String[]::new);
+      CommandLine line = Main.commandLine(Main.COMMANDS);
+      line.setDefaultValueProvider(Settings.load(new String[0], () -> line));
+      assertThat(line.parseArgs(args).hasSubcommand()).as(example).isTrue();
+    }
+    // A wrapped example cannot be pasted.
+    assertThat(help.substring(help.indexOf("Example")).replace("\\\n", " "))
+        .doesNotContainPattern("(?m)^  spillover .*\\n(?!  spillover |\\n|$)");
+  }
+}
