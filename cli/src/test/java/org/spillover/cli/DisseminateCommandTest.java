@@ -1,6 +1,7 @@
 package org.spillover.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -13,6 +14,13 @@ import java.util.Base64;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spillover.Progress;
+import org.spillover.io.Location;
+import org.spillover.ml.dissemination.LearnedKind;
+import org.spillover.ml.dissemination.RelayParameter;
+import org.spillover.ml.dissemination.RelaySettings;
+import org.spillover.ml.dissemination.RelayTrainer;
+import org.spillover.ml.dissemination.TrainingGraphs;
 
 class DisseminateCommandTest {
   private static final Path RELAYS = Run.SAMPLE.resolveSibling("relays.csv");
@@ -70,6 +78,40 @@ class DisseminateCommandTest {
             evaluate("mpr", "--graph", Run.SAMPLE, "--aggregate", "--sources", 7)
                 .number("episodes"))
         .isEqualTo(7);
+  }
+
+  private Path brieflyTrained() throws IOException {
+    RelaySettings settings =
+        RelaySettings.of(LearnedKind.HL_DGN, "default", 1)
+            .with(RelayParameter.EPOCHS, 1)
+            .with(RelayParameter.EPISODES, 20);
+    Path folder = Files.createDirectory(temp.resolve("model"));
+    RelayTrainer.train(
+        TrainingGraphs.generated(new int[] {5}),
+        settings,
+        Location.of(folder),
+        false,
+        Progress.SILENT);
+    return folder;
+  }
+
+  @Test
+  void modelNamesItsOwnPolicyAndStandsBesideMprAndGossip() throws IOException {
+    Path model = brieflyTrained();
+
+    Run own = run("evaluate", "--json", "--graph", RELAYS, "--model", model);
+
+    double messages = own.number("messages");
+    assertThat(own.json().get("policy").getAsString()).isEqualTo("hl-dgn");
+    assertThat(own.number("gossipMessages")).isCloseTo(Math.min(12, messages), within(1e-5));
+    assertThat(own.number("mprRatio"))
+        .isCloseTo(messages / evaluate("mpr", "--graph", RELAYS).number("messages"), within(1e-5));
+    assertThat(run("evaluate", "--graph", RELAYS, "--policy", "mpr", "--model", model).out())
+        .contains(" mpr ", "hl-dgn", "gossip's coverage");
+    evaluate("l-dgn", "--model", model).wasRefused("holds hl-dgn");
+    evaluate("l-dgn", "--model", temp).wasRefused("disseminate train");
+    run("watch", "--policy", "mpr", "--model", model, "--out", temp.resolve("a.html"))
+        .wasRefused("--model");
   }
 
   @Test
