@@ -1,7 +1,10 @@
 package org.spillover.cli;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.net.URI;
+import java.util.List;
+import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.logging.log4j.core.config.Configurator;
@@ -19,6 +22,7 @@ import org.spillover.spark.EngineKind;
 import org.spillover.spark.HadoopLocation;
 import org.spillover.spark.SparkFailures;
 import org.spillover.spark.SparkLoader;
+import org.spillover.spark.SparkTasks;
 
 /** The one class of the command line that touches Spark or Hadoop. */
 final class Cluster {
@@ -75,6 +79,10 @@ final class Cluster {
 
   NetworkStats stats(EngineCommand options, Location graph) throws IOException {
     return loader(options).stats(graph);
+  }
+
+  <R, T extends Supplier<R> & Serializable> List<R> runAll(List<T> work) {
+    return SparkTasks.run(spark(), work);
   }
 
   private SparkLoader loader(EngineCommand options) {

@@ -6,7 +6,12 @@ import picocli.CommandLine.Option;
 @CommandLine.Command(
     name = "disseminate",
     description = "Decide who relays a message, to reach every node with few broadcasts.",
-    subcommands = {DisseminateEvaluateCommand.class, DisseminateWatchCommand.class},
+    subcommands = {
+      DisseminateEvaluateCommand.class,
+      DisseminateWatchCommand.class,
+      DisseminateTrainCommand.class,
+      DisseminateTuneCommand.class
+    },
     footer = {"", "Example:", "  spillover disseminate evaluate --policy all --nodes 20"})
 final class DisseminateCommand {
   @Option(

@@ -1,11 +1,17 @@
 package org.spillover.cli;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
+import org.spillover.Parallel;
 import org.spillover.Text;
 import org.spillover.io.Location;
 import org.spillover.io.NetworkReader;
@@ -126,6 +132,22 @@ final class Workspace implements AutoCloseable {
             + engine.name()
             + " engine");
     return engine;
+  }
+
+  /** Runs independent work on Spark if there is a master, or else on threads. Keeps its order. */
+  <R, T extends Supplier<R> & Serializable> List<R> runAll(EngineCommand options, List<T> work) {
+    if (usesSpark(options)) {
+      return cluster().runAll(work);
+    }
+    Map<Integer, R> results = new ConcurrentSkipListMap<>();
+    Parallel.run(
+        command.threads,
+        work.size(),
+        (worker, index) -> {
+          results.put(index, work.get(index).get());
+          console.advance(results.size(), work.size());
+        });
+    return List.copyOf(results.values());
   }
 
   /** Starts ND4J, and says and returns what it runs on. */

@@ -38,7 +38,7 @@ final class RelayNetwork {
         settings.kind() == LearnedKind.HL_DGN
             ? new StarBody(Draws.at(key, 0), settings)
             : new TwoHopBody(Draws.at(key, 0), settings);
-    int hidden = settings.count(RelayParameter.HIDDEN_DIM);
+    int hidden = settings.count(RelayParameter.WIDTH);
     Step actions = perceptron(Draws.at(key, 1), body.width(), hidden, ACTIONS);
     head =
         settings.kind() == LearnedKind.DGN_R

@@ -11,10 +11,10 @@ public enum RelayParameter {
   /** Episodes in an epoch. */
   EPISODES(new Range(1, 10_000_000, true), 400, 1300),
   /** The width of the encoder and of the hidden layers that follow the graph layers. */
-  HIDDEN_DIM(new Range(1, 512, true), 32, 128),
+  WIDTH(new Range(1, 512, true), 32, 128),
   HEADS(new Range(1, 8, true), 2, 4),
-  HEAD_DIM(new Range(1, 256, true), 16, 128),
-  LEARNING_RATE(new Range(1e-9, 1, false), 0.002, 0.001),
+  HEAD_WIDTH(new Range(1, 256, true), 16, 128),
+  LEARNING_RATE(new Range(1e-9, 1, false), 0.004, 0.001),
   GAMMA(new Range(0, 1, false), 1, 0.99),
   N_STEP(new Range(1, Episode.DECISIONS, true), 2, 4),
   /** Rounds in a gradient step, each with all its agents. */
@@ -29,8 +29,8 @@ public enum RelayParameter {
   EXPLORATION(new Range(0.001, 1, false), 0.02, 0.05),
   /** The share of the episodes on generated graphs in which nodes move. */
   MOBILE_SHARE(new Range(0, 1, false), 0.25, 0),
-  /** The reward for a node newly reached, where a broadcast costs 1. */
-  REACH_CREDIT(new Range(0, 100, false), 0.4, 0),
+  /** The reward for a node that one sender alone reached, where a broadcast costs 1. */
+  REACH_CREDIT(new Range(0, 100, false), 0.6, 0),
   /** The penalty for leaving a neighbour that no agent can still reach. */
   STRANDING_PENALTY(new Range(0, 100, false), 4, 0);
 

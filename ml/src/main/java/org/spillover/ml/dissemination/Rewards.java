@@ -5,25 +5,23 @@ final class Rewards {
   private Rewards() {}
 
   /**
-   * By default a broadcast costs 1, and earns a credit for each node that it newly reached, split
-   * among that node's senders. Silence at the last decision is penalized if it strands a neighbour.
+   * By default a broadcast costs 1, and earns a credit for each node that would not have been
+   * reached in that round without it. Silence is penalized if it strands a neighbour: leaves it
+   * unreached, with no agent in range in the next round.
    */
   static double of(Episode episode, int agent, RelaySettings settings) {
     if (settings.isUpstream()) {
       return episode.reward(agent);
     }
     Topology graph = episode.lastTopology();
-    double reached = 0;
+    int reached = 0;
     boolean strands = false;
     for (int at = graph.starts[agent]; at < graph.starts[agent + 1]; at++) {
       int neighbour = graph.neighbours[at];
       if (episode.lastAction(agent) && episode.decisionsLeft(neighbour) == Episode.DECISIONS) {
-        reached += 1.0 / senders(episode, neighbour);
+        reached += senders(episode, neighbour) == 1 ? 1 : 0;
       }
-      strands |=
-          episode.decisionsLeft(agent) == 0
-              && !episode.hasMessage(neighbour)
-              && !hearsAnAgent(episode, neighbour);
+      strands |= !episode.hasMessage(neighbour) && !hearsAnAgent(episode, neighbour);
     }
     return settings.get(RelayParameter.REACH_CREDIT) * reached
         - (episode.lastAction(agent) ? 1 : 0)
@@ -40,7 +38,7 @@ final class Rewards {
   }
 
   private static boolean hearsAnAgent(Episode episode, int node) {
-    Topology graph = episode.lastTopology();
+    Topology graph = episode.topology();
     for (int at = graph.starts[node]; at < graph.starts[node + 1]; at++) {
       if (episode.decisionsLeft(graph.neighbours[at]) > 0) {
         return true;

@@ -23,7 +23,7 @@ final class StarBody implements RelayNetwork.Body {
 
   StarBody(long key, RelaySettings settings) {
     int heads = settings.count(RelayParameter.HEADS);
-    int headWidth = settings.count(RelayParameter.HEAD_DIM);
+    int headWidth = settings.count(RelayParameter.HEAD_WIDTH);
     layerWidth = heads * headWidth;
     summaryWidth = Features.of(settings).summary();
     layer = new GatV2(key, Features.of(settings).own, heads, headWidth);

@@ -31,9 +31,9 @@ final class TwoHopBody implements RelayNetwork.Body {
   TwoHopBody(long key, RelaySettings settings) {
     Features features = Features.of(settings);
     int heads = settings.count(RelayParameter.HEADS);
-    int headWidth = settings.count(RelayParameter.HEAD_DIM);
+    int headWidth = settings.count(RelayParameter.HEAD_WIDTH);
     gat = settings.kind() == LearnedKind.L_DGN;
-    hidden = settings.count(RelayParameter.HIDDEN_DIM);
+    hidden = settings.count(RelayParameter.WIDTH);
     layerWidth = heads * headWidth;
     innerWidth = layerWidth + features.summary();
     encoder =

@@ -1,0 +1,180 @@
+package org.spillover.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
+import org.spillover.Text;
+import org.spillover.io.Location;
+import org.spillover.io.WholeOutput;
+import org.spillover.ml.dissemination.LearnedKind;
+import org.spillover.ml.dissemination.RelayParameter;
+import org.spillover.ml.dissemination.RelaySettings;
+import org.spillover.ml.dissemination.Topology;
+import org.spillover.ml.dissemination.TrainingGraphs;
+import org.spillover.ml.dissemination.Validation;
+import org.spillover.network.MultilayerNetwork;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code disseminate train} and {@code disseminate tune} share. */
+abstract class RelayLearningCommand extends EngineCommand {
+  private static final int FORMAT_VERSION = 1;
+  private static final List<Integer> DEFAULT_NODES = List.of(20, 50);
+
+  @Option(
+      names = "--out",
+      order = -10,
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results. Earlier ones in it are replaced.")
+  String outPath;
+
+  @Option(
+      names = "--policy",
+      order = -9,
+      paramLabel = "NAME",
+      description = "dgn-r, l-dgn, hl-dgn.")
+  String policy = "l-dgn";
+
+  @Option(
+      names = "--preset",
+      order = -8,
+      paramLabel = "NAME",
+      description = "default, or upstream (Melissa's sizes, features and reward).")
+  String preset = "default";
+
+  @Option(
+      names = "--nodes",
+      order = -6,
+      split = ",",
+      paramLabel = "N",
+      description = "Nodes in each generated graph, from 2 to 500; several; by default 20,50.")
+  @Nullable List<Integer> nodes;
+
+  @Option(
+      names = "--mobile",
+      order = -5,
+      description = "Generated nodes move in every episode, as with --mobile-share 1.")
+  boolean mobile;
+
+  @Option(
+      names = "--graph",
+      order = -4,
+      paramLabel = "PATH",
+      description = "A network, in place of generated graphs. Its edges carry messages both ways.")
+  @Nullable String graph;
+
+  @Option(
+      names = "--layer",
+      order = -3,
+      paramLabel = "NAME",
+      description = "The network's layer, if it has several.")
+  @Nullable String layer;
+
+  @Mixin RelayParameterOptions parameters = new RelayParameterOptions();
+
+  @Option(
+      names = "--device",
+      order = LATE - 2,
+      paramLabel = "NAME",
+      description = "auto, cpu, or gpu (needs a build with -Pcuda).")
+  String device;
+
+  @Option(
+      names = "--random-seed",
+      order = LATE - 1,
+      paramLabel = "N",
+      description = "Where the random draws start.")
+  long randomSeed;
+
+  abstract void learn(
+      Workspace workspace,
+      TrainingGraphs graphs,
+      RelaySettings settings,
+      Location folder,
+      PrintWriter out)
+      throws IOException;
+
+  @Override
+  final void run(Workspace workspace, PrintWriter out) throws IOException {
+    Location folder = workspace.locate(outPath);
+    WholeOutput.checkFolder(folder);
+    RelaySettings settings = settings();
+    TrainingGraphs graphs = graph == null ? generated() : pieces(workspace, graph);
+    WholeOutput.checkWritable(folder);
+    learn(workspace, graphs, settings, folder, out);
+  }
+
+  private RelaySettings settings() {
+    RelaySettings settings = RelaySettings.of(LearnedKind.of(policy), preset, randomSeed);
+    for (Map.Entry<RelayParameter, Double> given : parameters.given().entrySet()) {
+      settings = settings.with(given.getKey(), given.getValue());
+    }
+    if (graph != null) {
+      if (mobile || nodes != null) {
+        throw EpisodeCommand.notWithGraph(mobile ? "--mobile" : "--nodes");
+      }
+      if (parameters.mobileShare != null && parameters.mobileShare > 0) {
+        throw EpisodeCommand.notWithGraph("--mobile-share");
+      }
+      return settings.with(RelayParameter.MOBILE_SHARE, 0);
+    }
+    return mobile ? settings.with(RelayParameter.MOBILE_SHARE, 1) : settings;
+  }
+
+  private TrainingGraphs generated() {
+    if (layer != null || input.slices()) {
+      throw new InvalidInputException(
+          "--layer, --aggregate and the --only flags choose from a network; name it with --graph");
+    }
+    return TrainingGraphs.generated(
+        Objects.requireNonNullElse(nodes, DEFAULT_NODES).stream().mapToInt(size -> size).toArray());
+  }
+
+  private TrainingGraphs pieces(Workspace workspace, String path) throws IOException {
+    MultilayerNetwork network = workspace.readBesideEngine(this, path);
+    if (layer == null && network.vertices().layerCount() != 1) {
+      throw new InvalidInputException(
+          "the network has several layers; name one with --layer, or merge them with --aggregate");
+    }
+    int index = layer == null ? 0 : network.vertices().layer(layer);
+    return TrainingGraphs.piecesOf(Topology.ofLayer(network, index));
+  }
+
+  static JsonObject report(TrainingGraphs graphs, RelaySettings settings, Validation validation)
+      throws IOException {
+    JsonObject report = new JsonObject();
+    report.addProperty("formatVersion", FORMAT_VERSION);
+    report.addProperty("version", Resources.version());
+    TrainingReport.addFigure(report, "coverage", validation.coverage());
+    TrainingReport.addFigure(report, "messagesPerNode", validation.messagesPerNode());
+    TrainingReport.addFigure(report, "score", validation.score());
+    report.addProperty("graphs", graphs.identity());
+    JsonObject used = new JsonObject();
+    settings
+        .facts()
+        .forEach(
+            (name, value) -> {
+              if (name.equals("policy") || name.equals("preset")) {
+                used.addProperty(name, value);
+              } else {
+                used.addProperty(name, new BigDecimal(value));
+              }
+            });
+    report.add("settings", used);
+    return report;
+  }
+
+  static String describe(Validation validation) {
+    return Text.fixed(100 * validation.coverage(), 1)
+        + "% coverage with "
+        + Text.fixed(validation.messagesPerNode(), 3)
+        + " messages a node on the validation episodes";
+  }
+}
