@@ -80,6 +80,13 @@ class DisseminateCommandTest {
         .isEqualTo(7);
   }
 
+  @Test
+  void allIsTheBaselinesAndTheShippedPolicies() {
+    assertThat(evaluate("all", "--graph", RELAYS).json().getAsJsonArray("policies"))
+        .extracting(row -> row.getAsJsonObject().get("policy").getAsString())
+        .containsExactly("flood", "gossip", "mpr", "dgn-r", "l-dgn", "hl-dgn");
+  }
+
   private Path brieflyTrained() throws IOException {
     RelaySettings settings =
         RelaySettings.of(LearnedKind.HL_DGN, "default", 1)
