@@ -105,13 +105,13 @@ abstract class RelayLearningCommand extends EngineCommand {
   final void run(Workspace workspace, PrintWriter out) throws IOException {
     Location folder = workspace.locate(outPath);
     WholeOutput.checkFolder(folder);
-    RelaySettings settings = settings();
+    RelaySettings settings = settings(workspace);
     TrainingGraphs graphs = graph == null ? generated() : pieces(workspace, graph);
     WholeOutput.checkWritable(folder);
     learn(workspace, graphs, settings, folder, out);
   }
 
-  private RelaySettings settings() {
+  private RelaySettings settings(Workspace workspace) {
     RelaySettings settings = RelaySettings.of(LearnedKind.of(policy), preset, randomSeed);
     for (Map.Entry<RelayParameter, Double> given : parameters.given().entrySet()) {
       settings = settings.with(given.getKey(), given.getValue());
@@ -120,8 +120,9 @@ abstract class RelayLearningCommand extends EngineCommand {
       if (mobile || nodes != null) {
         throw EpisodeCommand.notWithGraph(mobile ? "--mobile" : "--nodes");
       }
+      // Not refused, since a search on generated graphs writes it into best.conf.
       if (parameters.mobileShare != null && parameters.mobileShare > 0) {
-        throw EpisodeCommand.notWithGraph("--mobile-share");
+        workspace.console.note("mobile-share has no effect with --graph: a layer does not move");
       }
       return settings.with(RelayParameter.MOBILE_SHARE, 0);
     }

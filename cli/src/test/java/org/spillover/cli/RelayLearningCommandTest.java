@@ -54,6 +54,8 @@ class RelayLearningCommandTest {
         Files.writeString(directory.resolve("ring.csv"), "source,target\na,b\nb,c\nc,d\nd,a\n");
     assertThat(brief("train", "p", "--graph", ring, "--json").json().get("graphs").getAsString())
         .startsWith("a layer of 4 nodes");
+    assertThat(brief("train", "p", "--graph", ring, "--mobile-share", 0.5).succeeded().err())
+        .contains("mobile-share has no effect");
     brief("tune", "t", "--graph", ring, "--trials", 2, "--master", "local[2]").succeeded();
   }
 
