@@ -49,8 +49,8 @@ final class DisseminateEvaluateCommand extends EpisodeCommand {
 
   @Override
   void run(Workspace workspace, PrintWriter out) throws IOException {
-    if (graph != null && graphs != null) {
-      throw notWithGraph("--graphs");
+    if (own.graph != null && graphs != null) {
+      throw LayerOptions.notWithGraph("--graphs");
     }
     Map<String, RelayPolicy> policies =
         relay.policies(names == null ? null : spelledOut(names), RelayOptions.ALL, workspace);

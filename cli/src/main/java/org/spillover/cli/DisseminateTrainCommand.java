@@ -39,7 +39,7 @@ final class DisseminateTrainCommand extends RelayLearningCommand {
       Location folder,
       PrintWriter out)
       throws IOException {
-    if (master != null && graph == null) {
+    if (master != null && own.graph == null) {
       workspace.console.note("--master has no effect without --graph: training runs on one thread");
     }
     String backend = workspace.startLearning(device);

@@ -74,7 +74,7 @@ final class DisseminateTuneCommand extends RelayLearningCommand {
 
   private String conf(RelaySettings settings) {
     StringBuilder conf = new StringBuilder("# For 'spillover disseminate train --config'");
-    conf.append(graph == null ? "" : ", with the search's --graph and --layer");
+    conf.append(own.graph == null ? "" : ", with the search's --graph and --layer");
     conf.append(".\ndisseminate {\n");
     settings.facts().forEach((name, value) -> conf.append("  " + name + " = " + value + "\n"));
     if (nodes != null) {

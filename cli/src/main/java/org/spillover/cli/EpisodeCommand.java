@@ -12,7 +12,6 @@ import org.spillover.Text;
 import org.spillover.ml.dissemination.GeometricGraphs;
 import org.spillover.ml.dissemination.Scenarios;
 import org.spillover.ml.dissemination.Topology;
-import org.spillover.network.Layer;
 import org.spillover.network.MultilayerNetwork;
 import org.spillover.network.Vertices;
 import picocli.CommandLine.Mixin;
@@ -21,7 +20,6 @@ import picocli.CommandLine.Option;
 /** A command that plays relay policies, on generated test graphs or on a layer of a network. */
 abstract class EpisodeCommand extends EngineCommand {
   private static final int DEFAULT_NODES = 20;
-  private static final int LAYERS_NAMED = 10;
 
   /** The episodes, the names of their nodes, and the layer if it is the user's. */
   record Stage(Scenarios scenarios, IntFunction<String> names, @Nullable String layer) {}
@@ -38,19 +36,7 @@ abstract class EpisodeCommand extends EngineCommand {
   @Option(names = "--mobile", order = -5, description = "Generated nodes move after every round.")
   boolean mobile;
 
-  @Option(
-      names = "--graph",
-      order = -4,
-      paramLabel = "PATH",
-      description = "A network, in place of generated graphs. Its edges carry messages both ways.")
-  @Nullable String graph;
-
-  @Option(
-      names = "--layer",
-      order = -3,
-      paramLabel = "NAME",
-      description = "The network's layer, if it has several.")
-  @Nullable String layer;
+  @Mixin LayerOptions own = new LayerOptions();
 
   @Option(
       names = "--source",
@@ -63,19 +49,17 @@ abstract class EpisodeCommand extends EngineCommand {
   long randomSeed;
 
   final Stage stage(Workspace workspace, int graphs) throws IOException {
+    String graph = own.graph;
     if (graph == null) {
       return generated(workspace, graphs);
     }
     if (mobile || nodes != null) {
-      throw notWithGraph(mobile ? "--mobile" : "--nodes");
+      throw LayerOptions.notWithGraph(mobile ? "--mobile" : "--nodes");
     }
     MultilayerNetwork network = workspace.readBesideEngine(this, graph);
     Vertices vertices = network.vertices();
-    int index = layer == null ? onlyLayer(vertices) : vertices.layer(layer);
+    int index = own.choose(vertices);
     String name = vertices.layers().get(index).name();
-    if (vertices.layerSize(index) == 0) {
-      throw new InvalidInputException("layer " + Text.quote(name) + " is empty; name another");
-    }
     int first = vertices.layerStart(index);
     Scenarios scenarios = Scenarios.of(Topology.ofLayer(network, index), randomSeed);
     if (source != null) {
@@ -94,10 +78,7 @@ abstract class EpisodeCommand extends EngineCommand {
   }
 
   private Stage generated(Workspace workspace, int graphs) {
-    if (layer != null || input.slices()) {
-      throw new InvalidInputException(
-          "--layer, --aggregate and the --only flags choose from a network; name it with --graph");
-    }
+    own.checkUnused(input);
     if (master != null) {
       workspace.console.note("--master has no effect without --graph: episodes run on threads");
     }
@@ -112,26 +93,8 @@ abstract class EpisodeCommand extends EngineCommand {
         source == null ? all : all.withSource(names.indexOf(source)), names::get, null);
   }
 
-  private static int onlyLayer(Vertices vertices) {
-    if (vertices.layerCount() != 1) {
-      List<String> names = vertices.layers().stream().limit(LAYERS_NAMED).map(Layer::name).toList();
-      throw new InvalidInputException(
-          "the network has "
-              + vertices.layerCount()
-              + " layers; name one with --layer, such as "
-              + Text.printable(String.join(", ", names))
-              + ", or merge them with --aggregate");
-    }
-    return 0;
-  }
-
   private static InvalidInputException unknownSource(String given, String remedy) {
     return new InvalidInputException("unknown source " + Text.quote(given) + "; give " + remedy);
-  }
-
-  static InvalidInputException notWithGraph(String flag) {
-    return new InvalidInputException(
-        flag + " is for generated graphs; leave it out, or leave out --graph");
   }
 
   /** Such as "100 mobile graphs of 20 nodes". */

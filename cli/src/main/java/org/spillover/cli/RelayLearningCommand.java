@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.spillover.InvalidInputException;
 import org.spillover.Text;
 import org.spillover.io.Location;
 import org.spillover.io.WholeOutput;
@@ -63,19 +62,7 @@ abstract class RelayLearningCommand extends EngineCommand {
       description = "Generated nodes move in every episode, as with --mobile-share 1.")
   boolean mobile;
 
-  @Option(
-      names = "--graph",
-      order = -4,
-      paramLabel = "PATH",
-      description = "A network, in place of generated graphs. Its edges carry messages both ways.")
-  @Nullable String graph;
-
-  @Option(
-      names = "--layer",
-      order = -3,
-      paramLabel = "NAME",
-      description = "The network's layer, if it has several.")
-  @Nullable String layer;
+  @Mixin LayerOptions own = new LayerOptions();
 
   @Mixin RelayParameterOptions parameters = new RelayParameterOptions();
 
@@ -106,7 +93,7 @@ abstract class RelayLearningCommand extends EngineCommand {
     Location folder = workspace.locate(outPath);
     WholeOutput.checkFolder(folder);
     RelaySettings settings = settings(workspace);
-    TrainingGraphs graphs = graph == null ? generated() : pieces(workspace, graph);
+    TrainingGraphs graphs = own.graph == null ? generated() : pieces(workspace, own.graph);
     WholeOutput.checkWritable(folder);
     learn(workspace, graphs, settings, folder, out);
   }
@@ -116,9 +103,9 @@ abstract class RelayLearningCommand extends EngineCommand {
     for (Map.Entry<RelayParameter, Double> given : parameters.given().entrySet()) {
       settings = settings.with(given.getKey(), given.getValue());
     }
-    if (graph != null) {
+    if (own.graph != null) {
       if (mobile || nodes != null) {
-        throw EpisodeCommand.notWithGraph(mobile ? "--mobile" : "--nodes");
+        throw LayerOptions.notWithGraph(mobile ? "--mobile" : "--nodes");
       }
       // Not refused, since a search on generated graphs writes it into best.conf.
       if (parameters.mobileShare != null && parameters.mobileShare > 0) {
@@ -130,22 +117,14 @@ abstract class RelayLearningCommand extends EngineCommand {
   }
 
   private TrainingGraphs generated() {
-    if (layer != null || input.slices()) {
-      throw new InvalidInputException(
-          "--layer, --aggregate and the --only flags choose from a network; name it with --graph");
-    }
+    own.checkUnused(input);
     return TrainingGraphs.generated(
         Objects.requireNonNullElse(nodes, DEFAULT_NODES).stream().mapToInt(size -> size).toArray());
   }
 
   private TrainingGraphs pieces(Workspace workspace, String path) throws IOException {
     MultilayerNetwork network = workspace.readBesideEngine(this, path);
-    if (layer == null && network.vertices().layerCount() != 1) {
-      throw new InvalidInputException(
-          "the network has several layers; name one with --layer, or merge them with --aggregate");
-    }
-    int index = layer == null ? 0 : network.vertices().layer(layer);
-    return TrainingGraphs.piecesOf(Topology.ofLayer(network, index));
+    return TrainingGraphs.piecesOf(Topology.ofLayer(network, own.choose(network.vertices())));
   }
 
   static JsonObject report(TrainingGraphs graphs, RelaySettings settings, Validation validation)
