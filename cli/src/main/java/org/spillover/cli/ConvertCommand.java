@@ -2,6 +2,8 @@ package org.spillover.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import org.spillover.InvalidInputException;
 import org.spillover.io.Location;
 import org.spillover.io.NetworkFormat;
 import org.spillover.io.NetworkWriter;
@@ -19,13 +21,12 @@ import picocli.CommandLine.Option;
 final class ConvertCommand extends NetworkCommand {
   @Option(
       names = "--to",
-      required = true,
       paramLabel = "FORMAT",
       description =
           InputOptions.FORMATS
-              + " (which holds everything and loads fastest), or matrix-market. Text is gzipped if"
-              + " --out ends in .gz.")
-  String to;
+              + " (which holds everything and loads fastest), or matrix-market. By default as the"
+              + " extension of --out says. Text is gzipped if --out ends in .gz.")
+  @Nullable String to;
 
   @Option(
       names = "--out",
@@ -44,10 +45,20 @@ final class ConvertCommand extends NetworkCommand {
 
   @Override
   void run(Workspace workspace, PrintWriter out) throws IOException {
-    NetworkFormat format = NetworkFormat.parse(to);
     Location target = workspace.locate(outPath);
+    NetworkFormat format = to == null ? formatNamedBy(target) : NetworkFormat.parse(to);
     NetworkOutput.check(target, format, overwrite);
     NetworkWriter writer = new NetworkWriter().withProgress(workspace.console);
     NetworkOutput.print(out, json, target, writer.write(workspace.read(this), format, target));
+  }
+
+  /** Whoever converts wants some format, so an unknown extension does not mean packed. */
+  private static NetworkFormat formatNamedBy(Location target) {
+    NetworkFormat format = NetworkOutput.formatOf(target);
+    if (format == NetworkFormat.PACKED && !target.name().matches("(?i).*\\.(spn|packed)")) {
+      throw new InvalidInputException(
+          "cannot tell the format of " + target + "; add --to, or end it as in .csv or .graphml");
+    }
+    return format;
   }
 }

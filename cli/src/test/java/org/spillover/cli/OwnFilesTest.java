@@ -103,6 +103,19 @@ class OwnFilesTest {
   }
 
   @Test
+  void convertTakesTheFormatFromAKnownExtension() {
+    for (String name : List.of("d.graphml", "d.csv.gz", "d.spn")) {
+      Path file = temp.resolve(name);
+      String format = name.equals("d.spn") ? "packed" : name.split("\\.", -1)[1];
+      Run.of("convert", "--graph", DESKS, "--out", file).succeeded();
+      assertThat(Run.of("stats", "--graph", file, "--format", format, "--json").number("vertices"))
+          .isEqualTo(17);
+    }
+    Run.of("convert", "--graph", DESKS, "--out", temp.resolve("d.xlsx")).wasRefused("--to");
+    assertThat(temp.resolve("d.xlsx")).doesNotExist();
+  }
+
+  @Test
   void convertSaysWhatItDrops() {
     Run run =
         Run.of("convert", "--graph", DESKS, "--to", "edgelist", "--out", temp.resolve("e.gz"));
