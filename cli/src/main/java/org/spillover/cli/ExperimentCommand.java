@@ -17,8 +17,7 @@ import picocli.CommandLine.Option;
 
 @CommandLine.Command(
     name = "experiment",
-    description =
-        "Compare algorithms over networks and settings, and write results.csv and report.html.",
+    description = "Compare algorithms over networks and settings, in a table and a report.",
     footer = {"", "Example:", "  spillover experiment conf/quick-start.conf --out out/quick-start"})
 final class ExperimentCommand extends EngineCommand {
   @CommandLine.Parameters(

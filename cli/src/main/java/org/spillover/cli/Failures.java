@@ -8,7 +8,6 @@ import java.nio.file.NoSuchFileException;
 import org.spillover.InvalidInputException;
 import org.spillover.Text;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever went wrong into one message and an exit status. */
 final class Failures {
@@ -54,7 +53,7 @@ final class Failures {
 
   private static String message(Throwable failure) {
     if (failure instanceof ParameterException usage) {
-      return describeUsage(usage);
+      return UsageMistakes.describe(usage);
     }
     if (failure instanceof InvalidInputException
         || failure instanceof InvalidPathException
@@ -82,25 +81,6 @@ final class Failures {
         + (Workspace.isSubmitted() ? "--driver-memory " : "SPILLOVER_HEAP=")
         + gigabytes
         + "g or more";
-  }
-
-  private static String describeUsage(ParameterException usage) {
-    String advice = "see '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
-    if (usage instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getUnmatched().isEmpty()) {
-      String word = unmatched.getUnmatched().get(0);
-      var spec = usage.getCommandLine().getCommandSpec();
-      var known = word.startsWith("-") ? spec.optionsMap().keySet() : spec.subcommands().keySet();
-      return known.isEmpty()
-          ? "unexpected " + Text.quote(word) + "; " + advice
-          : "unknown "
-              + Text.quote(word)
-              + "; the nearest is "
-              + Settings.nearest(word, known)
-              + ", or "
-              + advice;
-    }
-    return usage.getMessage() + "; " + advice;
   }
 
   // Spark reports a failed task as text, with the executor's stack trace in it.

@@ -4,6 +4,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -43,7 +44,7 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      execute(ReferenceArguments.translate(args), out, err);
+      execute(ReferenceArguments.translate(withHelpAsFlag(args)), out, err);
       return 0;
     } catch (Exception | OutOfMemoryError e) {
       return Failures.report(e, List.of(args).contains("--verbose"), err);
@@ -53,12 +54,19 @@ public final class Main {
     }
   }
 
+  /** No words at all ask for help, and so does {@code help COMMAND}. */
+  private static String[] withHelpAsFlag(String[] args) {
+    return args.length == 0 || args[0].equals("help")
+        ? Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new)
+        : args;
+  }
+
   private static void execute(String[] args, PrintWriter out, PrintWriter err) throws Exception {
     // Modelling a command costs start-up time, so the others are left out where they can be.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     CommandLine line = commandLine(named ? List.of(args[0]) : COMMANDS);
     line.setDefaultValueProvider(Settings.load(args, () -> commandLine(COMMANDS)));
-    ParseResult parsed = line.parseArgs(args.length == 0 ? new String[] {"--help"} : args);
+    ParseResult parsed = line.parseArgs(args);
     List<CommandLine> path = parsed.asCommandLineList();
     for (CommandLine part : path) {
       if (part.isUsageHelpRequested()) {
@@ -73,14 +81,16 @@ public final class Main {
       command.run(out, err);
     } else {
       throw new CommandLine.ParameterException(
-          last, "name one of " + String.join(", ", last.getSubcommands().keySet()));
+          last, UsageMistakes.nameSubcommand(last.getCommandSpec()));
     }
   }
 
   static CommandLine commandLine(List<String> names) {
     CommandSpec root = CommandSpec.create().name("spillover");
     root.usageMessage()
-        .description("Chooses the k accounts that reach the most people across several networks.")
+        .description(
+            "Chooses the k accounts that reach the most people across several platforms; and"
+                + " converts, generates, measures, draws and learns on multilayer networks.")
         .footer(
             "",
             "Example:",

@@ -29,8 +29,7 @@ import picocli.CommandLine.Option;
 
 @CommandLine.Command(
     name = "select",
-    description =
-        "Choose the k vertices of greatest spread, and write seeds.csv, run.json and report.html.",
+    description = "Choose the k vertices of greatest spread, and write them with a report.",
     footer = {
       "",
       "Example:",

@@ -118,7 +118,7 @@ final class Settings implements CommandLine.IDefaultValueProvider {
         .orElse("");
   }
 
-  private static int editDistance(String one, String other) {
+  static int editDistance(String one, String other) {
     int[] row = new int[other.length() + 1];
     Arrays.setAll(row, length -> length);
     for (int i = 0; i < one.length(); i++) {

@@ -35,6 +35,31 @@ class HelpTest {
     Run.of("generate").wasRefused("power-law");
   }
 
+  @Test
+  void helpIsAlsoAWord() {
+    assertThat(Run.of("help").succeeded()).isEqualTo(Run.of("--help"));
+    assertThat(Run.of("help", "train", "gnn").succeeded())
+        .isEqualTo(Run.of("train", "gnn", "--help"));
+  }
+
+  @Test
+  void farMissesGetTheChoicesInPlaceOfAGuess() {
+    Run.of("version").wasRefused("name one of select, evaluate");
+    Run.of("train", "--graph", "g").wasRefused("first name one of gnn, qnet");
+    Run.of("disseminate", "eval").wasRefused("the nearest is evaluate");
+    Run.of("select", "edges.csv").wasRefused("unexpected 'edges.csv'");
+    Run.of("select", "--graph", "g").wasRefused("Missing", "--out");
+    Run.of("measure", "--graph", "g", "--measures", "degree,page-rank")
+        .wasRefused("--measures is 'page-rank'", "pagerank, betweenness");
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void misspeltFlagIsNamedBeforeAnyMissingOne(String command) {
+    Run.of(Arrays.stream((command + " --hepl").split(" ")).skip(1).toArray())
+        .wasRefused("unknown '--hepl'", "the nearest is --help", command + " --help");
+  }
+
   @ParameterizedTest
   @MethodSource("commands")
   void helpHasExamplesThatParse(String command) throws IOException {
