@@ -7,10 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
 
 /** Tells a file's family of formats from its first bytes and its name; the codec does the rest. */
 final class FormatDetector {
+  private static final int START_BYTES = 32;
   private static final int HEAD_CHARS = 4096;
 
   /** Apart, so that a folder or a packed file does not wait for them to compile. */
@@ -33,22 +35,54 @@ final class FormatDetector {
     }
     String start;
     try (InputStream in = Channels.newInputStream(location.read(0))) {
-      start = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
+      start = new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1);
     }
-    String name = location.name().toLowerCase(Locale.ROOT);
-    if (start.startsWith("SPLV") || name.endsWith(".spn")) {
+    // A row of text may start with a node named PAR1 or MATLAB.
+    String magic = isRow(start) ? "" : start;
+    String extension = extension(location);
+    NetworkFormat named = ofExtension(extension);
+    if (magic.startsWith("SPLV") || named == NetworkFormat.PACKED) {
       return NetworkFormat.PACKED;
     }
-    if (start.startsWith("PAR1") || name.endsWith(".parquet")) {
+    if (magic.startsWith("PAR1") || named == NetworkFormat.PARQUET) {
       return NetworkFormat.PARQUET;
     }
-    if (start.startsWith("ARROW1") || name.endsWith(".arrow") || name.endsWith(".feather")) {
+    if (magic.startsWith("ARROW1") || named == NetworkFormat.ARROW) {
       return NetworkFormat.ARROW;
     }
-    String plainName = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
-    String extension = plainName.substring(plainName.lastIndexOf('.') + 1);
     refuseKnown(location, start, extension);
-    return ofText(location, extension);
+    return named == null || named == NetworkFormat.GML ? ofText(location, extension) : named;
+  }
+
+  /** The family that a file's name or a folder's files stand for, whatever they hold. */
+  static @Nullable NetworkFormat familyByName(Location location) throws IOException {
+    return location.isFolder() ? ofFolder(location.list()) : ofExtension(extension(location));
+  }
+
+  private static boolean isRow(String start) {
+    return start.chars().anyMatch(letter -> " \t,;|".indexOf(letter) >= 0)
+        && start.chars().allMatch(letter -> letter >= ' ' || "\t\r\n".indexOf(letter) >= 0);
+  }
+
+  private static String extension(Location file) {
+    String name = file.name().toLowerCase(Locale.ROOT);
+    String plain = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    String extension = plain.substring(plain.lastIndexOf('.') + 1);
+    boolean binary = List.of("spn", "parquet", "arrow", "feather").contains(extension);
+    return binary && !name.endsWith("." + extension) ? "" : extension;
+  }
+
+  private static @Nullable NetworkFormat ofExtension(String extension) {
+    return switch (extension) {
+      case "spn" -> NetworkFormat.PACKED;
+      case "parquet" -> NetworkFormat.PARQUET;
+      case "arrow", "feather" -> NetworkFormat.ARROW;
+      case "mpx" -> NetworkFormat.MPX;
+      case "graphml" -> NetworkFormat.GRAPHML;
+      case "gml" -> NetworkFormat.GML;
+      case "json", "jsonl", "ndjson" -> NetworkFormat.JSON;
+      default -> null;
+    };
   }
 
   private static NetworkFormat ofFolder(List<String> names) {
@@ -76,7 +110,8 @@ final class FormatDetector {
           "a Python pickle, which only Python can open safely; export it there, as with"
               + " networkx.write_graphml(graph, 'network.graphml'), where a py3plex network's graph"
               + " is its core_network";
-    } else if (start.startsWith("MATLAB") || extension.equals("mat")) {
+    } else if ((start.startsWith("MATLAB") && start.contains("MAT-file"))
+        || extension.equals("mat")) {
       problem = "a MATLAB file; export its edges as CSV";
     } else if (start.startsWith("PK\3\4") || start.startsWith("\320\317\021\340")) {
       problem = "a zip archive or a spreadsheet; unpack it, or save the sheet as CSV";
@@ -93,12 +128,6 @@ final class FormatDetector {
   }
 
   private static NetworkFormat ofText(Location file, String extension) throws IOException {
-    if (extension.equals("mpx") || extension.equals("graphml")) {
-      return NetworkFormat.parse(extension);
-    }
-    if (List.of("json", "jsonl", "ndjson").contains(extension)) {
-      return NetworkFormat.JSON;
-    }
     String head = TextFile.open(file, "check the path").head(HEAD_CHARS);
     if (Starts.XML.matcher(head).lookingAt()) {
       return NetworkFormat.GRAPHML;

@@ -16,18 +16,29 @@ import org.spillover.network.Layer;
 import org.spillover.network.MultilayerNetwork;
 import org.spillover.network.NetworkCopy;
 import org.spillover.network.NetworkOptions;
+import org.spillover.network.NodeNames;
 import org.spillover.network.Origin;
 import org.spillover.network.Recipe;
 import org.spillover.network.Vertices;
+import org.spillover.network.Weighting;
 
 /** Cuts a network down to what a format holds, and words what is lost. */
 final class Losses {
   private static final int KEYS_NAMED = 8;
+  private static final Set<NetworkFormat> SORTS_LAYERS =
+      Set.of(
+          NetworkFormat.EDGELIST_LAYER,
+          NetworkFormat.MULTIEDGELIST,
+          NetworkFormat.CSV,
+          NetworkFormat.TSV,
+          NetworkFormat.PARQUET_TABLE);
 
   private final NetworkFormat format;
   private final Set<Feature> holds;
   private final List<String> dropped = new ArrayList<>();
   private final List<String> flags = new ArrayList<>();
+  private boolean reordersLayers;
+  private boolean drawsOtherChances;
 
   Losses(NetworkFormat format, Set<Feature> holds) {
     this.format = format;
@@ -37,8 +48,24 @@ final class Losses {
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     dropped.forEach(what -> notes.add("dropped, as " + format + " cannot hold it: " + what));
-    if (!flags.isEmpty() && format != NetworkFormat.MATRIX_MARKET) {
-      notes.add("for the same chances, read the file with " + String.join(" ", flags));
+    if (format == NetworkFormat.MATRIX_MARKET) {
+      return notes;
+    }
+    if (reordersLayers) {
+      notes.add(
+          "the layers are read back in the order of their names, so a random seed gives other"
+              + " samples");
+    }
+    if (drawsOtherChances) {
+      notes.add(
+          "trivalency goes by the order of all vertices, which this file changes; write packed to"
+              + " keep its chances");
+    }
+    if (!flags.isEmpty()) {
+      notes.add(
+          (drawsOtherChances ? "for the same rules" : "for the same chances")
+              + ", read the file with "
+              + String.join(" ", flags));
     }
     return notes;
   }
@@ -48,18 +75,29 @@ final class Losses {
       return network;
     }
     MultilayerNetwork held = cutAttributes(network);
-    if (format == NetworkFormat.MLIM) {
-      return cutVertices(chancesAlone(held));
-    }
-    held = cutVertices(cutLayerKinds(cutLayers(held)));
+    boolean mlim = format == NetworkFormat.MLIM;
+    held = cutVertices(mlim ? chancesAlone(held) : cutLayerKinds(cutLayers(held)));
     if (held.vertices().count() == 0) {
       throw new InvalidInputException(
           "the network has no edge, and "
               + format
               + " holds nothing else; write graphml or packed");
     }
-    noteRecipe(held);
+    if (!mlim) {
+      noteRecipe(held);
+      noteOrder(network, held);
+    }
     return held;
+  }
+
+  private void noteOrder(MultilayerNetwork whole, MultilayerNetwork held) {
+    List<String> names = held.vertices().layers().stream().map(Layer::name).toList();
+    reordersLayers =
+        SORTS_LAYERS.contains(format)
+            && !names.equals(names.stream().sorted(NodeNames.ORDER).toList());
+    drawsOtherChances =
+        held.weighting().toString().equals(Weighting.TRIVALENCY.toString())
+            && (reordersLayers || held.vertices().count() < whole.vertices().count());
   }
 
   private MultilayerNetwork cutAttributes(MultilayerNetwork network) {
@@ -119,7 +157,11 @@ final class Losses {
     if (!holds.contains(Feature.LAYERS)) {
       if (names.size() > 1) {
         dropped.add("the layers " + list(names) + ", which are aggregated to one");
-        return network.aggregate();
+        MultilayerNetwork merged = network.aggregate();
+        if (!thresholdLayers(network).isEmpty() && thresholdLayers(merged).isEmpty()) {
+          dropped.add("the LT rule of " + list(thresholdLayers(network)));
+        }
+        return merged;
       }
       if (!names.equals(List.of(Layer.DEFAULT_NAME))) {
         dropped.add("the layer's name " + list(names));
@@ -134,7 +176,11 @@ final class Losses {
     if (between == 0) {
       return network;
     }
-    dropped.add("edges between layers (" + Text.count(between) + ")");
+    boolean couples = network.coupling().keepsEdges() && vertices.nodeCount() < vertices.count();
+    dropped.add(
+        "edges between layers ("
+            + Text.count(between)
+            + (couples ? "); reading couples all of a node's copies instead" : ")"));
     return new NetworkCopy(network)
         .keepEdges(edge -> isWithin(vertices, edge))
         .build(
@@ -147,12 +193,26 @@ final class Losses {
     return vertices.layerOf(edge.source()) == vertices.layerOf(edge.target());
   }
 
+  private static List<String> thresholdLayers(MultilayerNetwork network) {
+    return network.vertices().layers().stream()
+        .filter(layer -> layer.rule() == DiffusionRule.LT)
+        .map(Layer::name)
+        .toList();
+  }
+
+  /** The value of --diffusion, or its pattern where the names would not pass through a shell. */
+  private static String rulesOf(List<String> thresholds) {
+    return thresholds.size() <= KEYS_NAMED
+            && thresholds.stream().allMatch(name -> name.matches("\\w[\\w.-]*"))
+        ? String.join("=lt,", thresholds) + "=lt"
+        : "LAYER=lt,...";
+  }
+
   private MultilayerNetwork cutLayerKinds(MultilayerNetwork network) {
     List<Layer> layers = network.vertices().layers();
     List<String> undirected =
         layers.stream().filter(layer -> !layer.isDirected()).map(Layer::name).toList();
-    List<String> thresholds =
-        layers.stream().filter(layer -> layer.rule() == DiffusionRule.LT).map(Layer::name).toList();
+    List<String> thresholds = thresholdLayers(network);
     boolean directs =
         !undirected.isEmpty()
             && !holds.contains(network.isDirected() ? Feature.MIXED_DIRECTION : Feature.UNDIRECTED);
@@ -162,7 +222,7 @@ final class Losses {
     }
     if (forgetsRules) {
       dropped.add("the LT rule of " + list(thresholds));
-      flags.add(thresholds.size() == layers.size() ? "--diffusion lt" : "--diffusion LAYER=lt,...");
+      flags.add("--diffusion " + (thresholds.size() == layers.size() ? "lt" : rulesOf(thresholds)));
     }
     return !directs && !forgetsRules
         ? network

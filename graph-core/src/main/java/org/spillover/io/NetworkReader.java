@@ -119,6 +119,10 @@ public final class NetworkReader {
     if (!location.exists()) {
       throw new InvalidInputException(location + ": no such file or folder; check the path");
     }
+    if (WholeOutput.isPipeOrDevice(location)) {
+      throw new InvalidInputException(
+          location + " is a pipe or a device, which cannot be read in parts; save it as a file");
+    }
   }
 
   @Internal

@@ -46,6 +46,16 @@ public final class NetworkWriter {
     MultilayerNetwork held = losses.cut(network);
     codec.write(held, format, target, progress);
     losses.notes().forEach(progress::note);
+    NetworkFormat seeming = FormatDetector.familyByName(target);
+    boolean isGuessed = format != NetworkFormat.PACKED && format != NetworkFormat.MATRIX_MARKET;
+    if (isGuessed && seeming != null && !codec.formats().contains(seeming)) {
+      progress.note(
+          target
+              + (format.isFolder() ? " still holds files of " : " is named like ")
+              + seeming
+              + ", and would be read as that; read it with --format "
+              + format);
+    }
     return held;
   }
 

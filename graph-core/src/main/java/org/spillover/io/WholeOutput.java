@@ -3,6 +3,8 @@ package org.spillover.io;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
@@ -98,6 +100,18 @@ public final class WholeOutput {
     if (file.isFolder()) {
       throw new InvalidInputException(file + " is a folder; give the name of a file to write");
     }
+    // The rename would put a plain file in its place.
+    if (isPipeOrDevice(file)) {
+      throw new InvalidInputException(
+          file + " is a pipe or a device; give the name of a file to write");
+    }
+  }
+
+  static boolean isPipeOrDevice(Location location) throws IOException {
+    return location instanceof LocalLocation
+        && location.exists()
+        && !location.isFolder()
+        && !Files.isRegularFile(Path.of(location.toString()));
   }
 
   public static void checkFolder(Location folder) throws IOException {

@@ -133,7 +133,7 @@ public final class NetworkBuilder {
 
   /** Removes a vertex with its edges. */
   public NetworkBuilder removeVertex(String layer, String node) {
-    Vertex vertex = members(layer).remove(node);
+    Vertex vertex = hasLayer(layer) ? members(layer).remove(node) : null;
     if (vertex != null) {
       vertex.removed = true;
     }
@@ -147,11 +147,10 @@ public final class NetworkBuilder {
   /** Removes an edge with its attributes. Its ends stay. */
   public NetworkBuilder removeEdge(
       String sourceLayer, String source, String targetLayer, String target) {
-    Vertex from = members(sourceLayer).get(source);
-    Vertex to = members(targetLayer).get(target);
-    if (from != null && to != null) {
-      removedBefore.put(pair(from, to), sources.size());
-      edgeAttributes.remove(pair(from, to));
+    if (hasVertex(sourceLayer, source) && hasVertex(targetLayer, target)) {
+      long pair = pair(vertex(sourceLayer, source), vertex(targetLayer, target));
+      removedBefore.put(pair, sources.size());
+      edgeAttributes.remove(pair);
     }
     return this;
   }

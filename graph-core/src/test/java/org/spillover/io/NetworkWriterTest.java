@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.network.Coupling;
 import org.spillover.network.Layer;
 import org.spillover.network.MultilayerNetwork;
@@ -68,7 +70,7 @@ class NetworkWriterTest {
             "'work' is undirected",
             "the LT rule of 'mail'",
             "vertices without an edge (1)",
-            "--diffusion",
+            "--diffusion mail=lt",
             "--coupling 0.25");
     assertThat(String.join("\n", write(Fixtures.version2Network(), NetworkFormat.EDGELIST)))
         .contains("'work', 'mail', which are aggregated");
@@ -133,5 +135,107 @@ class NetworkWriterTest {
     Path file = Files.writeString(temp.resolve(name), start, StandardCharsets.ISO_8859_1);
 
     assertRefused(() -> new NetworkReader().read(file), name, remedy);
+  }
+
+  /** Whatever the options, the notes either lead back to the same network or say why not. */
+  @ParameterizedTest
+  @EnumSource(
+      names = {
+        "EDGELIST_LAYER",
+        "MULTIEDGELIST",
+        "MULTIPLEX",
+        "CSV",
+        "TSV",
+        "MPX",
+        "GRAPHML",
+        "GML",
+        "MLIM",
+        "PACKED"
+      })
+  void followingTheNotesGivesWhatTheyPromise(NetworkFormat format) throws IOException {
+    List<String> weights = List.of("auto", "weighted-cascade", "trivalency", "uniform:0.01");
+    List<String> couplings = List.of("auto", "given", "all", "none", "0.01");
+    Set<Feature> features = EnumSet.copyOf(NetworkWriter.holds(format));
+    features.addAll(Set.of(Feature.RULES, Feature.UNDIRECTED, Feature.MIXED_DIRECTION));
+    for (int seed = 0; seed < 60; seed++) {
+      MultilayerNetwork network =
+          RoundTrip.network(seed, features, List.of("b", "a", "10", "9", "c"))
+              .with(
+                  NetworkOptions.DEFAULT
+                      .withWeighting(Weighting.parse(weights.get(seed % 4)))
+                      .withCoupling(Coupling.parse(couplings.get(seed % 5))));
+      String notes = String.join(" ", write(network, format));
+      MultilayerNetwork read =
+          new NetworkReader().withOptions(optionsIn(notes)).read(temp.resolve("out"));
+
+      if (!notes.contains("without an edge") && !notes.contains("write packed to keep")) {
+        assertThat(Networks.edges(read))
+            .as("seed %d: %s", seed, notes)
+            .containsExactlyInAnyOrderElementsOf(Networks.edges(network));
+        assertThat(read.fingerprint().equals(network.fingerprint()))
+            .as("seed %d: %s", seed, notes)
+            .isEqualTo(!notes.contains("order of their names"));
+      }
+    }
+  }
+
+  private static NetworkOptions optionsIn(String notes) {
+    NetworkOptions options = NetworkOptions.DEFAULT;
+    String[] words = notes.split(" ", -1);
+    for (int at = 1; at < words.length; at++) {
+      if (words[at - 1].equals("--weights")) {
+        options = options.withWeighting(Weighting.parse(words[at]));
+      } else if (words[at - 1].equals("--coupling")) {
+        options = options.withCoupling(Coupling.parse(words[at]));
+      } else if (words[at - 1].equals("--diffusion")) {
+        for (String rule : words[at].split(",", -1)) {
+          options =
+              rule.equals("lt")
+                  ? options.withDiffusion(LT)
+                  : options.withDiffusion(rule.replace("=lt", ""), LT);
+        }
+      }
+    }
+    return options;
+  }
+
+  @Test
+  void mergingOrUncouplingLayersSaysWhatElseChanges() throws IOException {
+    assertThat(String.join("\n", write(Fixtures.version1Network(), NetworkFormat.MULTIPLEX)))
+        .contains("couples all of a node's copies");
+    assertThat(String.join("\n", write(Fixtures.version2Network(), NetworkFormat.OPIM)))
+        .contains("the LT rule of 'mail'");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MLIM", "EDGELIST", "OPIM", "MULTIPLEX", "CSV"})
+  void aNetworkThatWouldNotReadBackForLackOfEdgesIsNotWritten(NetworkFormat format) {
+    MultilayerNetwork lonely =
+        MultilayerNetwork.builder().addLayer("a", IC).addVertex("a", "x").build();
+
+    assertRefused(() -> write(lonely, format), "no edge");
+    assertThat(temp).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PAR1", "SPLVNETW", "ARROW1", "MATLAB", "MATLAB5"})
+  void aFirstNodeNamedLikeABinaryFormatIsANode(String name) throws IOException {
+    for (String separator : List.of(" ", "\t", ",", ";")) {
+      Path file =
+          Files.writeString(temp.resolve("edges"), (name + " x\nx y\n").replace(" ", separator));
+
+      assertThat(new NetworkReader().read(file).nodes()).containsExactlyInAnyOrder(name, "x", "y");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"graphml", "gml"})
+  void theLegendOfVersionOneIsStillRead(String format) throws IOException {
+    MultilayerNetwork read = new NetworkReader().read(Fixtures.path("v1/network." + format));
+    MultilayerNetwork expected = Fixtures.version2Network();
+
+    assertThat(read.vertices().layers()).isEqualTo(expected.vertices().layers());
+    assertThat(RoundTrip.describe(read, NetworkFormat.PACKED))
+        .isEqualTo(RoundTrip.describe(expected, NetworkFormat.PACKED));
   }
 }

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -116,5 +118,17 @@ class WholeOutputTest {
     WholeOutput.checkWritable(at("out"));
 
     assertThat(tree()).isEqualTo(Map.of("out", "folder", "out/file", "kept"));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPipeIsNeitherReplacedNorWaitedFor(@TempDir Path folder) throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+
+    assertRefused(() -> WholeOutput.file(Location.of(pipe), out -> out.write(1)), "pipe or");
+    assertRefused(() -> WholeOutput.beside(Location.of(pipe), draft -> {}), "pipe or");
+    assertRefused(() -> new NetworkReader().read(pipe), "pipe or");
+    assertThat(Files.isRegularFile(pipe)).isFalse();
   }
 }

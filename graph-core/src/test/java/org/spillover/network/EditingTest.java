@@ -225,4 +225,15 @@ class EditingTest {
     assertRefused(() -> network.onlyVertices(new int[] {3}), "no vertex 3");
     assertRefused(() -> network.neighbours(-1), "no vertex -1");
   }
+
+  @Test
+  void removingFromALayerThatIsGoneDoesNothing() {
+    NetworkBuilder builder =
+        MultilayerNetwork.builder().addLayer("a", DiffusionRule.IC).addEdge("a", "x", "y");
+
+    builder.removeLayer("b").removeVertex("b", "x").removeEdge("b", "x", "y");
+    builder.removeEdge("a", "x", "b", "y").removeEdge("b", "x", "a", "y");
+
+    assertThat(builder.build().edgeCount()).isEqualTo(1);
+  }
 }
