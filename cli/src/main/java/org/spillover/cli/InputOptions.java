@@ -7,8 +7,10 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spillover.InvalidInputException;
@@ -54,11 +56,17 @@ final class InputOptions {
       description = "The code page of files that are not Unicode, such as windows-1252.")
   @Nullable String encoding;
 
-  @Option(names = "--undirected", order = LATE - 17, description = "Every edge runs both ways.")
+  // Without a fallback, picocli turns a switch off if the config file has turned it on.
+  @Option(
+      names = "--undirected",
+      fallbackValue = "true",
+      order = LATE - 17,
+      description = "Every edge runs both ways.")
   boolean undirected;
 
   @Option(
       names = "--drop-loops",
+      fallbackValue = "true",
       order = LATE - 16,
       description = "Drop loops, and the vertices that had no other edge.")
   boolean dropLoops;
@@ -109,7 +117,11 @@ final class InputOptions {
       description = "Keep these vertices alone: a file with layer and node columns.")
   @Nullable String onlyVertices;
 
-  @Option(names = "--aggregate", order = LATE - 9, description = "Merge the layers into one.")
+  @Option(
+      names = "--aggregate",
+      fallbackValue = "true",
+      order = LATE - 9,
+      description = "Merge the layers into one.")
   boolean aggregate;
 
   /** Takes from a file's settings what the flags leave open. */
@@ -197,7 +209,13 @@ final class InputOptions {
               SeedReader.read(workspace.locate(onlyVertices), whole.vertices(), charset()));
     }
     if (onlyNodes != null) {
-      network = network.onlyNodes(nodes(onlyNodes, network, workspace));
+      List<String> named = nodes(onlyNodes, whole, workspace);
+      Set<String> gone = new HashSet<>();
+      if (onlyVertices != null) {
+        gone.addAll(whole.nodes());
+        network.nodes().forEach(gone::remove);
+      }
+      network = network.onlyNodes(named.stream().filter(node -> !gone.contains(node)).toList());
     }
     if (onlyLayers != null) {
       network = network.onlyLayers(list(onlyLayers));
@@ -205,11 +223,27 @@ final class InputOptions {
     if (slices() && network.vertices().count() == 0) {
       throw new InvalidInputException("no vertex is left; widen the --only flags");
     }
-    return aggregate ? network.aggregate() : network;
+    if (!aggregate) {
+      return network;
+    }
+    MultilayerNetwork merged = network.aggregate();
+    if (hasThresholds(network) && !hasThresholds(merged)) {
+      workspace.console.note(
+          "the aggregate is IC; it stays LT only if all layers are, and weights are not as given");
+    }
+    return merged;
+  }
+
+  private static boolean hasThresholds(MultilayerNetwork network) {
+    return network.vertices().layers().stream().anyMatch(layer -> layer.rule() == DiffusionRule.LT);
   }
 
   private static List<String> nodes(String given, MultilayerNetwork network, Workspace workspace)
       throws IOException {
+    // Names go first, as a node may be named by a URI, which must not be opened.
+    if (list(given).stream().anyMatch(name -> network.vertices().findNode(name).length > 0)) {
+      return list(given);
+    }
     Location file = workspace.locate(given);
     if (!file.exists() || file.isFolder()) {
       return list(given);

@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.io.NetworkFormat;
 
 /** Users' own files, and the flags that say how to read them. */
@@ -149,5 +151,74 @@ class OwnFilesTest {
 
     // The true spread, from 20,000 runs; 0.5% is over three standard errors of 2,000.
     assertThat(own.number("spread")).isBetween(10_040 * 0.995, 10_040 * 1.005);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"undirected", "drop-loops", "aggregate", "overwrite"})
+  void aSwitchThatTheConfigFileSetsTooStaysOn(String key) throws IOException {
+    Path graph = Files.writeString(temp.resolve("g.csv"), "source,target,layer\na,b,x\na,a,y\n");
+    Path config = Files.writeString(temp.resolve("c.conf"), key + " = true\n");
+    Path once = temp.resolve("once");
+    Path twice = key.equals("overwrite") ? once : temp.resolve("twice");
+
+    Run.of("convert", "--graph", graph, "--to", "packed", "--out", once, "--" + key).succeeded();
+    Run.of(
+            "convert",
+            "--graph",
+            graph,
+            "--to",
+            "packed",
+            "--out",
+            twice,
+            "--" + key,
+            "--config",
+            config)
+        .succeeded();
+
+    assertThat(twice).hasSameBinaryContentAs(once);
+  }
+
+  @Test
+  void theOnlyFlagsKeepWhatAllOfThemName() throws IOException {
+    Path vertices = Files.writeString(temp.resolve("v.csv"), "layer,node\nmail,data\nchat,data\n");
+    Path nodes = Files.writeString(temp.resolve("n.csv"), "node\ndata\nweb\n");
+
+    for (Object named : List.of("data,web", nodes)) {
+      assertThat(counts(stats(DESKS, "--only-vertices", vertices, "--only-nodes", named)))
+          .containsExactly(1, 2, 2, 2, 2);
+    }
+    Run.of("stats", "--graph", DESKS, "--only-vertices", vertices, "--only-nodes", "data,fax")
+        .wasRefused("'fax'");
+  }
+
+  @Test
+  void nodesNamedLikePathsAreNotOpened() throws IOException {
+    Path graph =
+        Files.writeString(temp.resolve("g.csv"), "source,target\nurn:/a,urn:/b\nurn:/b,c\n");
+
+    assertThat(counts(stats(graph, "--only-nodes", "urn:/a,urn:/b")))
+        .containsExactly(2, 2, 1, 1, 0);
+  }
+
+  @Test
+  void anAggregateThatLosesTheThresholdRuleSaysSo() {
+    assertThat(Run.of("stats", "--graph", DESKS, "--aggregate", "--diffusion", "mail=lt").err())
+        .contains("the aggregate is IC");
+    assertThat(
+            Run.of("stats", "--graph", DESKS, "--aggregate", "--diffusion", "lt").succeeded().err())
+        .doesNotContain("the aggregate is IC");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"csv, a.json", "gml, a.mpx.gz", "json, a.spn", "parquet-folder, taken"})
+  void outputThatPassesForAnotherFormatNamesTheFlagThatReadsIt(String format, String name) {
+    Run.of("convert", "--graph", Run.SAMPLE, "--to", "mlim", "--out", temp.resolve("taken"))
+        .succeeded();
+    Path out = temp.resolve(name);
+
+    Run run = Run.of("convert", "--graph", DESKS, "--to", format, "--out", out, "--overwrite");
+
+    assertThat(run.succeeded().err()).contains("--format " + format);
+    assertThat(counts(stats(out, "--format", format))).isEqualTo(counts(stats(DESKS)));
   }
 }
