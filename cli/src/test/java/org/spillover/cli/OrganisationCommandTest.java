@@ -155,4 +155,13 @@ class OrganisationCommandTest {
     Run.of("organisation", "summarize", first, "--out", out)
         .wasRefused("metrics.json", "not valid JSON");
   }
+
+  @Test
+  void everyFigureOfVersionOneIsStillFound() throws IOException {
+    OrganisationMetrics stored =
+        OrganisationMetrics.read(Location.of(Path.of("src/test/resources/metrics-v1.json")));
+
+    assertThat(OrganisationMetrics.paths()).allMatch(path -> Double.isFinite(stored.figure(path)));
+    assertThat(stored.randomSeed()).isEqualTo("3");
+  }
 }

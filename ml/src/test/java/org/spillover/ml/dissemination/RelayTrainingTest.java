@@ -212,6 +212,33 @@ class RelayTrainingTest {
   }
 
   @Test
+  void aCheckpointOfVersionOneIsStillResumed() throws IOException {
+    RelaySettings settings =
+        small(LearnedKind.HL_DGN, "default")
+            .with(RelayParameter.EPOCHS, 2)
+            .with(RelayParameter.EPISODES, 2)
+            .with(RelayParameter.REPLAY_SIZE, 8);
+    Files.copy(
+        Path.of("src/test/resources/policy-v1/checkpoint.bin"),
+        directory.resolve("policy.bin.checkpoint"));
+    List<String> steps = new ArrayList<>();
+    Progress noting =
+        new Progress() {
+          @Override
+          public void step(String message) {
+            steps.add(message);
+          }
+        };
+
+    RelayTrainer.Result result =
+        RelayTrainer.train(GRAPHS, settings, Location.of(directory), true, noting);
+
+    assertThat(steps).singleElement().asString().startsWith("epoch 2 of 2");
+    assertThat(result.curve().length()).isEqualTo(2);
+    assertThat(LearnedPolicy.load(Location.of(directory)).name()).isEqualTo("hl-dgn");
+  }
+
+  @Test
   void otherFilesAreRefused() throws IOException {
     assertThatThrownBy(() -> LearnedPolicy.load(folder("none")))
         .hasMessageContaining("no such file");
