@@ -35,10 +35,7 @@ final class ConvertCommand extends NetworkCommand {
       description = "The file or folder to write.")
   String outPath;
 
-  @Option(
-      names = "--overwrite",
-      fallbackValue = "true",
-      description = "Replace a network that is there already.")
+  @Option(names = "--overwrite", description = "Replace a network that is there already.")
   boolean overwrite;
 
   @Override

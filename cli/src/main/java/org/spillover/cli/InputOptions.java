@@ -57,16 +57,11 @@ final class InputOptions {
   @Nullable String encoding;
 
   // Without a fallback, picocli turns a switch off if the config file has turned it on.
-  @Option(
-      names = "--undirected",
-      fallbackValue = "true",
-      order = LATE - 17,
-      description = "Every edge runs both ways.")
+  @Option(names = "--undirected", order = LATE - 17, description = "Every edge runs both ways.")
   boolean undirected;
 
   @Option(
       names = "--drop-loops",
-      fallbackValue = "true",
       order = LATE - 16,
       description = "Drop loops, and the vertices that had no other edge.")
   boolean dropLoops;
@@ -117,11 +112,7 @@ final class InputOptions {
       description = "Keep these vertices alone: a file with layer and node columns.")
   @Nullable String onlyVertices;
 
-  @Option(
-      names = "--aggregate",
-      fallbackValue = "true",
-      order = LATE - 9,
-      description = "Merge the layers into one.")
+  @Option(names = "--aggregate", order = LATE - 9, description = "Merge the layers into one.")
   boolean aggregate;
 
   /** Takes from a file's settings what the flags leave open. */

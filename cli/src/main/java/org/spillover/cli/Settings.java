@@ -28,8 +28,10 @@ final class Settings implements CommandLine.IDefaultValueProvider {
   private static final Set<String> FLAGS_ONLY = Set.of("help", "config", "conf", "reference-style");
 
   private final List<Config> sources;
+  private final List<String> args;
 
-  private Settings(List<Config> sources) {
+  private Settings(String[] args, List<Config> sources) {
+    this.args = List.of(args);
     this.sources = sources;
   }
 
@@ -39,13 +41,14 @@ final class Settings implements CommandLine.IDefaultValueProvider {
     for (int i = 0; i < args.length; i++) {
       if (args[i].startsWith("--config=")) {
         return new Settings(
+            args,
             List.of(read(args[i].substring("--config=".length()), allCommands.get()), defaults));
       }
       if (args[i].equals("--config") && i + 1 < args.length) {
-        return new Settings(List.of(read(args[i + 1], allCommands.get()), defaults));
+        return new Settings(args, List.of(read(args[i + 1], allCommands.get()), defaults));
       }
     }
-    return new Settings(List.of(defaults));
+    return new Settings(args, List.of(defaults));
   }
 
   private static Config read(String path, CommandLine commands) throws IOException {
@@ -77,6 +80,10 @@ final class Settings implements CommandLine.IDefaultValueProvider {
   @Override
   public @Nullable String defaultValue(ArgSpec argument) {
     if (!(argument instanceof OptionSpec option) || option.command() == null) {
+      return null;
+    }
+    // picocli makes a switch the opposite of its default, so a file's true would turn it off.
+    if (option.typeInfo().isBoolean() && args.contains(option.longestName())) {
       return null;
     }
     CommandSpec command = option.command();

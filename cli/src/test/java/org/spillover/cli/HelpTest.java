@@ -16,7 +16,7 @@ import picocli.CommandLine;
 class HelpTest {
   private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+");
 
-  private static Stream<CommandLine> withAllBelow(CommandLine command) {
+  static Stream<CommandLine> withAllBelow(CommandLine command) {
     return Stream.concat(
         Stream.of(command),
         command.getSubcommands().values().stream().flatMap(HelpTest::withAllBelow));

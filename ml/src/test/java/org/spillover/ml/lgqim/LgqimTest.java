@@ -28,6 +28,7 @@ import org.spillover.sampling.ThreadsEngine;
 import org.spillover.selection.Starim;
 import org.spillover.selection.StarimSettings;
 import org.spillover.testing.Networks;
+import org.spillover.testing.Notes;
 
 class LgqimTest {
   private static final MultilayerNetwork NETWORK = Networks.coupled(1, 150, 0.8, 0.4);
@@ -61,6 +62,24 @@ class LgqimTest {
     int[] best = new Starim(new ThreadsEngine(network), StarimSettings.of(k)).select().seeds();
     return judge.estimate(model.select(network, k), EstimateSettings.DEFAULT).spread()
         / judge.estimate(best, EstimateSettings.DEFAULT).spread();
+  }
+
+  @Test
+  void trainingCheckpointsOfFormatVersion1StillResume() throws IOException {
+    Path stored = Path.of("src/test/resources/training-v1");
+    for (String file : List.of("a/gnn.bin.checkpoint", "b/gnn.bin", "b/qnet.bin.checkpoint")) {
+      Path copy = directory.resolve(file);
+      Files.createDirectories(copy.getParent());
+      Files.copy(stored.resolve(copy.getFileName()), copy);
+    }
+    LgqimSettings narrow =
+        brief("default").with(Parameter.EMBEDDING_DIM, 4).with(Parameter.QNET_HIDDEN_DIM, 4);
+    Notes notes = new Notes();
+    LgqimTrainer trainer = new LgqimTrainer(List.of(TRAINING), narrow, 1, notes);
+
+    assertThat(trainer.trainGnn(folder("a"), true).curve().length()).isEqualTo(10);
+    assertThat(trainer.trainQnet(folder("b"), 2, true).curve().length()).isEqualTo(10);
+    assertThat(notes.all()).contains("resuming after epoch 2", "resuming after episode 2");
   }
 
   @Test
