@@ -20,6 +20,9 @@ import org.spillover.report.Chart;
 final class Bench {
   private static final EstimateSettings JUDGING = EstimateSettings.DEFAULT.withRandomSeed(-1);
 
+  /** A program that takes longer than this runs once. */
+  private static final double LONG_SECONDS = 100;
+
   final Path work;
   final List<Chart> charts = new ArrayList<>();
   private final int repeats;
@@ -37,6 +40,9 @@ final class Bench {
   void race(List<Contender> contenders) throws IOException, InterruptedException {
     for (int repeat = 0; repeat < repeats; repeat++) {
       for (Contender contender : contenders) {
+        if (repeat > 0 && contender.trials.get(0).seconds() > LONG_SECONDS) {
+          continue;
+        }
         contender.trials.add(
             Trial.run(contender.command.apply(repeat), trials.resolve("" + trialCount++)));
       }
