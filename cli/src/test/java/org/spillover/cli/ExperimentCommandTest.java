@@ -128,7 +128,13 @@ class ExperimentCommandTest {
   void theShippedExperimentsAreValid() throws IOException {
     List<Path> files;
     try (Stream<Path> all = Files.walk(Path.of("../conf"))) {
-      files = all.filter(file -> file.toString().endsWith(".conf")).toList();
+      // The organisation's presets are no experiments.
+      files =
+          all.filter(
+                  file ->
+                      file.toString().endsWith(".conf")
+                          && !file.getParent().endsWith("organisation"))
+              .toList();
     }
     assertThat(files).hasSizeGreaterThan(6);
     for (Path file : files) {
