@@ -125,7 +125,7 @@ final class ShardLoader {
         sorted -> {
           InEdges own = ShardedNetwork.gather(sorted.own());
           Vertices vertices = sorted.table().value();
-          sorted.table().unpersist(false);
+          SparkFailures.release(spark, () -> sorted.table().unpersist(true));
           return sorted.assembly().finish(vertices, own, Attributes.NONE, progress);
         });
   }
@@ -160,7 +160,8 @@ final class ShardLoader {
                   false);
       return use.apply(new Sorted(table, Arrays.stream(bounds).boxed().toList(), own, assembly));
     } finally {
-      rows.unpersist(false);
+      // Waits, since a request still under way when the context stops prints a stack trace.
+      SparkFailures.release(spark, () -> rows.unpersist(true));
     }
   }
 
